@@ -1,0 +1,42 @@
+"""Check structures against design standards. The names here are the whole public API."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from kentei.version import __version__
+
+if TYPE_CHECKING:
+    from kentei.api.browsing import PackInfo as PackInfo
+    from kentei.api.browsing import packs as packs
+    from kentei.api.browsing import show as show
+    from kentei.api.browsing import template as template
+    from kentei.api.checking import check as check
+    from kentei.api.checking import explain as explain
+    from kentei.api.maintaining import lint as lint
+    from kentei.api.maintaining import run_tests as run_tests
+    from kentei.errors import KenteiError as KenteiError
+    from kentei.errors import Problem as Problem
+    from kentei.results.model import Result as Result
+    from kentei.trace.explanation import Explanation as Explanation
+
+# Each module is imported when first used, so that a check does not wait for the others.
+_EXPORTS = {
+    "api.browsing": ("PackInfo", "packs", "show", "template"),
+    "api.checking": ("check", "explain"),
+    "api.maintaining": ("lint", "run_tests"),
+    "errors": ("KenteiError", "Problem"),
+    "results.model": ("Result",),
+    "trace.explanation": ("Explanation",),
+}
+_HOMES = {name: module for module, names in _EXPORTS.items() for name in names}
+__all__ = ["__version__", *_HOMES]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'kentei' has no attribute {name!r}")
+    return getattr(import_module(f"kentei.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

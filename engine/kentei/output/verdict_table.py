@@ -1,0 +1,122 @@
+"""A result as a table of verdicts."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from kentei.evaluate.verdicts import VERDICTS
+from kentei.output.terminal import Cell, Styled, Terminal
+from kentei.plan.plan import Kind, Plan
+from kentei.results.model import CheckResult, Result, SubjectResult
+from kentei.trace.figures import ratio_text
+
+
+def result_lines(result: Result, plan: Plan, terminal: Terminal) -> Iterator[str]:
+    yield from heading_lines(result, plan, terminal)
+    for subject in result.subjects:
+        if subject.checks:
+            yield ""
+            yield from subject_lines(subject, plan.kinds[subject.kind], terminal)
+    yield from caveat_lines(result, terminal)
+    yield ""
+    yield from closing_lines(result, Counter(each.verdict for each in result.subjects), terminal)
+
+
+def heading_lines(result: Result, plan: Plan, terminal: Terminal) -> Iterator[str]:
+    if result.project:
+        yield terminal.line(Styled(result.project, "bold"))
+    yield terminal.line(plan.data["title"][terminal.lang])
+    yield terminal.line(Styled(f"{plan.reference}  {result.pack.digest[:23]}", "dim"))
+
+
+def subject_lines(subject: SubjectResult, kind: Kind, terminal: Terminal) -> Iterator[str]:
+    title = kind.data["title"][terminal.lang]
+    yield terminal.line(
+        Styled(subject.id, "bold"), f"  {title}  ", terminal.verdict(subject.verdict)
+    )
+    headings = ("verdict", "check", "ratio", "clause", "remarks")
+    rows: list[list[Cell]] = [[Styled(terminal.say(f"result.{word}"), "dim") for word in headings]]
+    skipped = []
+    for name, check in subject.checks.items():
+        label = kind.steps[name]["title"]["ja"] if terminal.lang == "ja" else name
+        if check.verdict == "not_applicable":
+            skipped.append(label)
+        else:
+            remarks = remarks_on(check, kind, terminal)
+            rows.append(
+                [
+                    terminal.verdict(check.verdict),
+                    label,
+                    ratio_text(check.ratio),
+                    check.clause,
+                    remarks,
+                ]
+            )
+    if len(rows) > 1:
+        yield from terminal.table(rows, "  ", right=[2])
+    if skipped:
+        text = terminal.say("result.skipped", checks=", ".join(skipped))
+        yield from (
+            terminal.line(Styled(line, "dim")) for line in terminal.paragraph(text, "  ", "    ")
+        )
+
+
+def remarks_on(check: CheckResult, kind: Kind, terminal: Terminal) -> str:
+    remarks = [terminal.say("result.declared")] if check.basis == "declared" else []
+    if check.governs:
+        step = kind.steps.get(check.governs) if terminal.lang == "ja" else None
+        remarks.append(
+            terminal.say("result.governs", part=step["title"] if step else check.governs)
+        )
+    if check.missing:
+        remarks.append(terminal.say("result.missing", names=", ".join(check.missing)))
+    return "; ".join(filter(None, [*remarks, check.reason, *check.advice]))
+
+
+def caveat_lines(result: Result, terminal: Terminal) -> Iterator[str]:
+    left = result.not_checked
+    documents: dict[str, list[str]] = {}
+    for clause, document in left.referred.items():
+        documents.setdefault(document, []).append(clause)
+    sections = {
+        "result.readings": [f"{name}: {text}" for name, text in result.readings.items()],
+        "result.not_checked": [
+            *(
+                [terminal.say("result.no_subject", kinds=", ".join(left.kinds))]
+                if left.kinds
+                else []
+            ),
+            *(
+                [terminal.say("result.not_encoded", clauses=", ".join(left.not_encoded))]
+                if left.not_encoded
+                else []
+            ),
+            *(
+                terminal.say("result.referred", clauses=", ".join(ids), document=name)
+                for name, ids in documents.items()
+            ),
+        ],
+    }
+    for heading, items in sections.items():
+        if items:
+            yield ""
+            yield terminal.line(Styled(terminal.say(heading), "bold"))
+            for item in items:
+                yield from terminal.paragraph(item, "  - ", "    ")
+
+
+def closing_lines(result: Result, counts: Counter[str], terminal: Terminal) -> Iterator[str]:
+    for warning in result.warnings:
+        yield from terminal.paragraph(warning)
+    tally = ", ".join(
+        f"{terminal.verdict(verdict).text} {counts[verdict]:,}"
+        for verdict in reversed(VERDICTS)
+        if counts[verdict]
+    )
+    label = Styled(terminal.say("result.overall"), "bold")
+    yield terminal.line(
+        label,
+        " ",
+        terminal.verdict(result.verdict),
+        "  ",
+        terminal.say("result.tally", tally=tally),
+    )

@@ -1,0 +1,1 @@
+"""Numbers, units, ranges and names, as engineers type them."""

@@ -1,0 +1,1 @@
+"""What the engineer typed, to columns in base units."""

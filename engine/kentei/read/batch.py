@@ -1,0 +1,115 @@
+"""The inputs of many subjects of one kind, as columns. This is all that the evaluator sees."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from kentei.plan.data import Step
+from kentei.plan.plan import Kind
+from kentei.read.subject import Entry, Subject
+
+Array = Any
+"""One value for each row, or a NumPy scalar that stands for every row."""
+Indices = NDArray[np.intp]
+
+
+class Vocabulary:
+    """Text is held in columns as an integer code."""
+
+    def __init__(self) -> None:
+        self.texts: list[str] = [""]
+        self._codes = {"": 0}
+
+    def code(self, text: str) -> int:
+        if text not in self._codes:
+            self._codes[text] = len(self.texts)
+            self.texts.append(text)
+        return self._codes[text]
+
+
+@dataclass(frozen=True)
+class Given:
+    """Numbers in base units, booleans or text codes. A row that is not `present` holds filler."""
+
+    data: Array
+    present: Array = np.True_
+
+
+@dataclass(frozen=True)
+class Items:
+    """Where each subject's items lie in the columns of a list, which hold them end to end."""
+
+    counts: Indices
+    present: Array = np.True_
+
+    @cached_property
+    def ends(self) -> Indices:
+        return np.cumsum(self.counts)
+
+    @cached_property
+    def starts(self) -> Indices:
+        return self.ends - self.counts
+
+    @cached_property
+    def total(self) -> int:
+        return int(self.counts.sum())
+
+    @cached_property
+    def owners(self) -> Indices:
+        return np.repeat(np.arange(len(self.counts)), self.counts)
+
+    @cached_property
+    def positions(self) -> Indices:
+        return np.arange(self.total) - np.repeat(self.starts, self.counts)
+
+    def taken(self, rows: Indices) -> tuple["Items", Indices]:
+        """The layout of these subjects alone, and where their items lie now."""
+        items = Items(self.counts[rows], take(self.present, rows))
+        return items, np.repeat(self.starts[rows], items.counts) + items.positions
+
+
+@dataclass
+class Batch:
+    size: int
+    vocabulary: Vocabulary = field(default_factory=Vocabulary)
+    given: dict[str, Given] = field(default_factory=dict)
+    lists: dict[str, Items] = field(default_factory=dict)
+
+
+def take(array: Array, rows: Any) -> Array:
+    return array if array is None or not array.ndim else array[rows]
+
+
+def batch_of(kind: Kind, subjects: Sequence[Subject]) -> Batch:
+    batch = Batch(len(subjects))
+    _add_columns(batch, kind, [subject.entries for subject in subjects])
+    for name in {name for subject in subjects for name in subject.lists}:
+        lists = [subject.lists.get(name, []) for subject in subjects]
+        batch.lists[name] = Items(
+            np.array([len(items) for items in lists], dtype=np.intp),
+            np.array([name in subject.lists for subject in subjects]),
+        )
+        _add_columns(batch, kind, [item for items in lists for item in items])
+    return batch
+
+
+def _add_columns(batch: Batch, kind: Kind, rows: list[dict[str, Entry]]) -> None:
+    for name in dict.fromkeys(name for row in rows for name in row):
+        if kind.steps[name]["type"] != "notation":
+            entries = [row.get(name) for row in rows]
+            batch.given[name] = _column(kind.steps[name], entries, batch.vocabulary)
+
+
+def _column(step: Step, entries: list[Entry | None], vocabulary: Vocabulary) -> Given:
+    present = np.array([entry is not None for entry in entries])
+    data: Array
+    if step["type"] == "text":
+        data = np.array([vocabulary.code(str(entry.value)) if entry else 0 for entry in entries])
+    else:
+        number_type = bool if step["type"] == "boolean" else float
+        data = np.array([entry.value if entry else 1 for entry in entries], dtype=number_type)
+    return Given(data, np.True_ if present.all() else present)

@@ -1,0 +1,1 @@
+"""Columns to results: a verdict, a ratio and the reasons for each subject."""

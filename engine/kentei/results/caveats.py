@@ -1,0 +1,33 @@
+"""What a result must say about its own limits."""
+
+from collections.abc import Collection, Sequence
+
+from kentei.plan.plan import Plan
+from kentei.results.model import NotChecked
+from kentei.wording import Language, joined, say
+
+
+def warnings_of(plan: Plan, only: Sequence[str], lang: Language) -> list[str]:
+    warnings = [say("result.partial", checks=", ".join(only))] if only else []
+    if (status := plan.data.get("status", "confirmed")) != "confirmed":
+        note = [plan.data["status_note"]] if "status_note" in plan.data else []
+        warnings.append(joined([say(f"result.{status}", pack=plan.reference), *note]))
+    return [warning[lang] for warning in warnings]
+
+
+def not_checked(plan: Plan, kinds: Collection[str], lang: Language) -> NotChecked:
+    own = {name: clause for name, clause in plan.data["clauses"].items() if not clause["shared"]}
+    encoded = set(plan.data["cited"])
+    return NotChecked(
+        kinds=[name for name in plan.kinds if name not in kinds],
+        referred={
+            name: clause["document"][lang]
+            for name, clause in own.items()
+            if clause["treatment"] == "refers"
+        },
+        not_encoded=[
+            name
+            for name, clause in own.items()
+            if clause["treatment"] in ("compute", "declare") and name not in encoded
+        ],
+    )

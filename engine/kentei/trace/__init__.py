@@ -1,0 +1,1 @@
+"""The derivation of one subject's figures, step by step."""
