@@ -35,8 +35,8 @@ def describe_step(
         fill(spec["unit"], None) if "unit" in spec else "", spec.get("unit", key), report
     )
     value_type: Any = str(spec.get("type", _implied_type(role, spec)))
-    step = Step(  # type: ignore[typeddict-item]
-        **cited(name, key, spec, scope.sources, fill),
+    step = Step(
+        **cited(name, key, spec, scope.sources, fill),  # type: ignore[typeddict-item]
         id=name,
         role=role,
         type=value_type,

@@ -35,8 +35,8 @@ class CompiledTable:
             raise self.report.refuse(headings[0], "two columns have one name", "Rename one.")
         cells = {name: [row[index] for row in self.rows] for index, name in enumerate(names)}
         blank = [Scalar().at(entry.key.source)] * len(self.rows)
-        self.data = Table(  # type: ignore[typeddict-item]
-            **cited(str(entry.key), entry.key, spec, sources),
+        self.data = Table(
+            **cited(str(entry.key), entry.key, spec, sources),  # type: ignore[typeddict-item]
             keys=[str(key) for key in spec["keys"]],
             columns={
                 name: self._column(heading, cells[name])

@@ -9,7 +9,7 @@ import numpy as np
 from kentei.evaluate.columns import KNOWN, Column, Ledger, blank, choose, only_where
 from kentei.plan.data import Node, Step
 from kentei.plan.plan import Kind
-from kentei.read.batch import Array, Batch, Given, Indices, Items, take
+from kentei.read.batch import Array, Batch, Given, Indices, Items
 
 Operation = Callable[["Frame", Node], Column]
 OPERATIONS: dict[str, Operation] = {}
@@ -103,6 +103,8 @@ class Frame:
             derived = (
                 self.kept(step["body"]) if "body" in step else blank(self.ledger.missing(name))
             )
+        if derived.doubt.ndim and not derived.doubt.any():
+            derived = Column(derived.data)
         if not given.present.any():
             return derived
         data = given.data if derived.hopeless else choose(given.present, given.data, derived.data)
@@ -140,7 +142,7 @@ class Variation(Frame):
         if name in self.affected:
             return Given(np.False_, np.bool_(name in self.changes))
         given, rows = self.parent.given(name), self._rows_of(self.kind.steps[name])
-        return given if rows is None else Given(take(given.data, rows), take(given.present, rows))
+        return given if rows is None else given.taken(rows)
 
     def items(self, name: str) -> Items:
         return self.parent.items(name) if self.rows is None else self._taken(name, self.rows)[0]

@@ -1,6 +1,6 @@
 """The inputs of many subjects of one kind, as columns. This is all that the evaluator sees."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -15,6 +15,7 @@ from kentei.read.subject import Entry, Subject
 Array = Any
 """One value for each row, or a NumPy scalar that stands for every row."""
 Indices = NDArray[np.intp]
+CHUNK_ROWS = 32_768
 
 
 class Vocabulary:
@@ -37,6 +38,14 @@ class Given:
 
     data: Array
     present: Array = np.True_
+
+    @property
+    def varies(self) -> bool:
+        return bool(self.data.ndim or self.present.ndim)
+
+    def taken(self, rows: Indices | slice) -> "Given":
+        present = take(self.present, rows)
+        return Given(take(self.data, rows), np.True_ if present.all() else present)
 
 
 @dataclass(frozen=True)
@@ -78,6 +87,21 @@ class Batch:
     vocabulary: Vocabulary = field(default_factory=Vocabulary)
     given: dict[str, Given] = field(default_factory=dict)
     lists: dict[str, Items] = field(default_factory=dict)
+
+    def chunks(self, kind: Kind, rows: int = CHUNK_ROWS) -> Iterator[tuple[slice, "Batch"]]:
+        """Views of runs of subjects, each short enough for its columns to stay in the CPU cache."""
+        longest = max((items.total for items in self.lists.values()), default=0)
+        step = max(rows * self.size // max(longest // 2, self.size, 1), 1)
+        for start in range(0, self.size, step):
+            span = slice(start, min(start + step, self.size))
+            chunk = Batch(span.stop - start, self.vocabulary)
+            spans: dict[str | None, slice] = {None: span}
+            for name, items in self.lists.items():
+                chunk.lists[name] = Items(items.counts[span], take(items.present, span))
+                spans[name] = slice(items.starts[start], items.ends[span.stop - 1])
+            for name, given in self.given.items():
+                chunk.given[name] = given.taken(spans[kind.steps[name].get("each")])
+            yield span, chunk
 
 
 def take(array: Array, rows: Any) -> Array:

@@ -1,0 +1,77 @@
+"""Evaluate a large batch piece by piece, and what depends only on names once for each mix."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from kentei.evaluate.columns import Column, Ledger, only_where
+from kentei.evaluate.frame import Frame
+from kentei.plan.data import Step
+from kentei.plan.plan import Kind
+from kentei.read.batch import CHUNK_ROWS, Array, Batch, Given, Indices
+
+_WORTH_SHARING = 4
+"""Subjects for each distinct mix."""
+_LARGEST_TALLY = 1 << 21
+
+
+def chunk_frames(kind: Kind, batch: Batch, rows: int = CHUNK_ROWS) -> Iterator[tuple[slice, Frame]]:
+    """A frame for each run of subjects. They share one ledger."""
+    ledger = Ledger()
+    named = {
+        name: given
+        for name, given in batch.given.items()
+        if kind.steps[name]["type"] in ("text", "boolean") and "each" not in kind.steps[name]
+    }
+    mixes, examples = _distinct([given for given in named.values() if given.varies], batch.size)
+    if len(examples) * _WORTH_SHARING > batch.size:
+        yield from ((span, Frame(kind, chunk, ledger)) for span, chunk in batch.chunks(kind, rows))
+        return
+    measured = [name for name, given in batch.given.items() if given.varies and name not in named]
+    own = kind.downstream(
+        [*measured, *(name for name, s in kind.steps.items() if s["type"] == "list")]
+    )
+    given = {name: each.taken(examples) for name, each in batch.given.items() if name not in own}
+    shared = Frame(kind, Batch(len(examples), batch.vocabulary, given), ledger)
+    for span, chunk in batch.chunks(kind, rows):
+        yield span, _Chunk(chunk, shared, mixes[span], own)
+
+
+class _Chunk(Frame):
+    def __init__(self, batch: Batch, shared: Frame, mixes: Indices, own: frozenset[str]) -> None:
+        super().__init__(shared.kind, batch, shared.ledger)
+        self.shared, self.mixes, self.own = shared, mixes, own
+
+    def _work_out(self, step: Step) -> Column:
+        if step["id"] in self.own or self.given(step["id"]).present.all():
+            return super()._work_out(step)
+        data, doubt = self.shared.column(step["id"]).taken(self.mixes)
+        return Column(data, only_where(doubt != 0, doubt))
+
+
+def _distinct(columns: list[Given], size: int) -> tuple[Indices, Indices]:
+    """Each subject's mix of these columns, numbered from 0; and one subject for each mix."""
+    mixes: Array = np.zeros(size, dtype=np.intp)
+    count = 1
+    for part in (part for given in columns for part in (given.data, given.present)):
+        if part.ndim and size:
+            least = int(part.min())
+            span = int(part.max()) - least + 1
+            if count * span > _LARGEST_TALLY:
+                mixes, examples = _renumbered(mixes, count)
+                count = len(examples)
+            mixes *= span
+            mixes += part
+            mixes -= least
+            count *= span
+    return _renumbered(mixes, count)
+
+
+def _renumbered(mixes: Indices, count: int) -> tuple[Indices, Indices]:
+    if count > _LARGEST_TALLY:
+        _, examples, inverse = np.unique(mixes, return_index=True, return_inverse=True)
+        return inverse, examples
+    example = np.full(count, -1, dtype=np.intp)
+    example[mixes] = np.arange(len(mixes))
+    used = example >= 0
+    return (np.cumsum(used) - 1)[mixes], example[used]
