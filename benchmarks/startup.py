@@ -7,12 +7,12 @@ import tempfile
 from functools import partial
 
 from sympy.core.cache import clear_cache
-from timing import race, report
 
 from kentei.compiler.grammar import parse_formula
 from kentei.compiler.pack import compile_pack
 from kentei.load.library import PackFiles
 from kentei.resources import EXAMPLES
+from timing import race, report
 
 CHECK = ["-m", "kentei", "check", str(EXAMPLES / "comm-tower-members.yaml")]
 PIECE = """\

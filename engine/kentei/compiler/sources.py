@@ -179,5 +179,6 @@ class Sources:
                 if earlier and earlier.file == file:
                     cause = f"`{key}` is already defined at line {earlier.key.line}"
                     self.report.refuse(key, cause, "Rename or remove one of the two.")
+                    continue
                 usable = None if (section, key) in faulty else spec
                 group.entries[key] = Entry(section, key, usable, name, file)
