@@ -51,8 +51,8 @@ def page(plan: Plan) -> str:
     lines = [
         f"# {plan.reference}: inputs, checks and notes",
         "",
-        "Generated from the rules by `python docs/packs_reference.py`. † marks a derived value that",
-        "may be given instead.",
+        "Generated from the rules by `python docs/packs_reference.py`.",
+        "† marks a derived value that may be given instead.",
         "",
         *(line for kind in plan.kinds.values() for line in kind_lines(kind)),
         "## Notes",

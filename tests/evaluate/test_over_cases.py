@@ -15,7 +15,11 @@ inputs:
   snow: {$, unit: kN}
   wind: {$, unit: kN}
 values:
-  load: {$, unit: kN, over: combination, formula: dead + combination.snow * snow + combination.wind * wind}
+  load:
+    $
+    unit: kN
+    over: combination
+    formula: dead + combination.snow * snow + combination.wind * wind
   most: {$, unit: kN, formula: max(load over combination)}
   least: {$, unit: kN, formula: min(load over combination where combination != 'storm')}
   total: {$, unit: kN, formula: sum(load over combination)}

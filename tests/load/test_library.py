@@ -10,7 +10,8 @@ checks:
   strong: {$, require: load <= 10 kN}
   light: {$, require: load <= 99 kN}
 """
-LATER = "{format: 1, id: toy, edition: two, amends: toy@one, in_force: 2020-04-01, status: partly_confirmed}"
+LATER = """{format: 1, id: toy, edition: two, amends: toy@one, in_force: 2020-04-01,
+status: partly_confirmed}"""
 
 
 @pytest.fixture
