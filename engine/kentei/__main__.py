@@ -1,3 +1,3 @@
-from kentei.cli import main
+from kentei.cli import start
 
-raise SystemExit(main())
+raise SystemExit(start())

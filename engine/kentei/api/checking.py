@@ -1,6 +1,7 @@
 """Check a submission, and explain one of its figures."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from kentei.api import RulesFolder
 from kentei.load.library import Library
@@ -9,8 +10,10 @@ from kentei.read.submission import Submission, SubmissionSource, open_submission
 from kentei.results.caveats import warnings_of
 from kentei.results.model import Result
 from kentei.results.run import Run, frames_of
-from kentei.trace.explanation import Explanation, explain_subject
 from kentei.wording import Language
+
+if TYPE_CHECKING:
+    from kentei.trace.explanation import Explanation
 
 
 def check(
@@ -33,7 +36,7 @@ def explain(
     rules: RulesFolder = None,
     as_of: str | None = None,
     lang: Language = "en",
-) -> Explanation:
+) -> "Explanation":
     """Derive one value or check of one subject, down to the inputs."""
     run = run_of(open_submission(submission), Library(rules), as_of=as_of)
     return explain_run(run, subject, name, lang)
@@ -47,7 +50,9 @@ def run_of(
     return Run(plan, read_subjects(submission, plan), submission.project, names)
 
 
-def explain_run(run: Run, subject_id: str, name: str, lang: Language) -> Explanation:
+def explain_run(run: Run, subject_id: str, name: str, lang: Language) -> "Explanation":
+    from kentei.trace.explanation import explain_subject
+
     subject = run.subject(subject_id)
     (frame,) = frames_of(run.plan, [[subject]])
     return explain_subject(frame, subject, name, warnings_of(run.plan, (), lang), lang)

@@ -1,6 +1,7 @@
 """The `kentei` command. Each module in commands/ is one subcommand, with `configure` and `run`."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -14,6 +15,16 @@ from kentei.wording import LANGUAGES, say
 
 WRONG_INPUT = 2
 _INTERRUPTED, _READER_GONE = 130, 141
+
+
+def start() -> int:
+    """The process's entry point."""
+    # Nothing here uses BLAS, whose threads are slow to start; and start-up makes no garbage.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(100_000)
+    status = main()
+    gc.freeze()
+    return status
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

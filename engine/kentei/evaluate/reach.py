@@ -18,6 +18,7 @@ from kentei.plan.data import Node, Step
 from kentei.read.batch import Array
 
 INNER_FRAMES = {"at": changed_frame, "solve": solved_frame, "select": selected_frame}
+CITING = ("branch", "limit", "over_cases", "lookup", "listed")
 READS = ("ref", "passes", "fails", "ratio", "length", "over_list")
 
 
@@ -80,9 +81,9 @@ def rows_read(visit: Visit) -> Iterator[tuple[int, Array]]:
         match = match_of(visit.within, visit.node)
     found = visit.rows & (match.doubt == 0)
     for side in (match.row,) if match.upper is None else (match.row, match.upper):
-        for row in np.unique(np.broadcast_to(side, found.shape)[found]).tolist():
-            if row != NO_ROW:
-                yield row, _to_level(visit.frame, found & (side == row), visit.each, None)
+        rows = np.broadcast_to(side, found.shape)[found & (side != NO_ROW)]
+        for row in np.flatnonzero(np.bincount(rows)).tolist():
+            yield row, _to_level(visit.frame, found & (side == row), visit.each, None)
 
 
 def _to_level(frame: Frame, rows: Array, each: str | None, wanted: str | None) -> Array:

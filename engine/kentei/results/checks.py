@@ -7,7 +7,7 @@ import numpy as np
 
 from kentei.evaluate.columns import Doubt, both
 from kentei.evaluate.frame import Frame
-from kentei.evaluate.reach import citations, reach
+from kentei.evaluate.reach import CITING, citations, reach
 from kentei.evaluate.verdicts import FAIL, NOT_APPLICABLE, PASS, VERDICTS, outcome_of, rating_of
 from kentei.read.batch import Array
 from kentei.results.model import CheckResult
@@ -80,6 +80,8 @@ def readings_of(frame: Frame, name: str) -> dict[str, Array]:
     if not (decided | (verdict == NOT_APPLICABLE)).any():
         return found
     for visit in reach(frame, [name]):
+        if visit.node is not None and visit.node["op"] not in CITING:
+            continue
         # A check that does not apply rests on what its condition read, and not on its own notes.
         counted = decided if visit.step["id"] == name else decided | (verdict == NOT_APPLICABLE)
         for citation in citations(visit):
