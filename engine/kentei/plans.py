@@ -1,14 +1,17 @@
 """Get the plan of a pack: from memory, from the cache, or by compiling it."""
 
 import json
+from threading import Lock
 
 from kentei.errors import Place
 from kentei.load.library import Library, PackFiles
 from kentei.plan import cache
+from kentei.plan.data import PlanData
 from kentei.plan.plan import Plan
 
 _REMEMBERED = 16
 _plans: dict[str, Plan] = {}
+_compiling = Lock()
 
 
 def load_plan(
@@ -23,16 +26,23 @@ def load_plan(
 
 def plan_of(files: PackFiles) -> Plan:
     key = cache.cache_key(files)
-    if (plan := _plans.get(key)) is None:
-        data = cache.fetch(key)
-        if data is None:
-            # Imported late: SymPy, Pint and NetworkX take longer than a whole warm check.
-            from kentei.compiler.pack import compile_pack
-
-            body = json.dumps(compile_pack(files), separators=(",", ":")).encode()
-            cache.store(key, body)
-            data = json.loads(body)
-        if len(_plans) >= _REMEMBERED:
-            _plans.clear()
-        plan = _plans[key] = Plan(data, files)
+    plan = _plans.get(key)
+    if plan is not None and plan.files == files:
+        return plan
+    # Pint's registry is not safe to use from two threads.
+    with _compiling:
+        plan = Plan(cache.fetch(key) or _compiled(files, key), files)
+    if len(_plans) >= _REMEMBERED:
+        _plans.clear()
+    _plans[key] = plan
     return plan
+
+
+def _compiled(files: PackFiles, key: str) -> PlanData:
+    # Imported late: SymPy, Pint and NetworkX take longer than a whole warm check.
+    from kentei.compiler.pack import compile_pack
+
+    body = json.dumps(compile_pack(files), separators=(",", ":")).encode()
+    cache.store(key, body)
+    data: PlanData = json.loads(body)
+    return data

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections import Counter
+from functools import lru_cache
 from typing import NamedTuple, TypedDict
 
 from kentei.errors import suggestion
@@ -70,14 +71,10 @@ def normalised(text: str) -> str:
 class Units:
     def __init__(self, data: UnitData) -> None:
         self.data = data
-        self._parsed: dict[str, Unit] = {}
+        self.parse = lru_cache(maxsize=1024)(self._parse)
 
-    def parse(self, text: str) -> Unit:
-        if text not in self._parsed:
-            if len(self._parsed) > 10_000:
-                self._parsed.clear()
-            self._parsed[text] = self._unit(self._powers(normalised(text)))
-        return self._parsed[text]
+    def _parse(self, text: str) -> Unit:
+        return self._unit(self._powers(normalised(text)))
 
     def _powers(self, text: str) -> dict[str, int]:
         powers: Counter[str] = Counter()
