@@ -31,6 +31,7 @@ checks:
   root: {$, require: sqrt(n) <= 5}
   guarded: {$, require: if n > 0 then ln(n) <= 5 else true}
   secant: {$, require: 1 / cos(turn) >= 1}
+  huge: {$, require: n^9 * n^9 + n <= 1}
   growth: {$, require: exp(n) >= 1}
 """
 
@@ -54,6 +55,7 @@ def one(**inputs):
         ("quotient", {"a": "0 m", "b": "0 m"}, "out_of_scope"),
         ("root", {"n": -1}, "out_of_scope"),
         ("secant", {"turn": "90 deg"}, "out_of_scope"),
+        ("huge", {"n": "1e20"}, "out_of_scope"),
         ("growth", {"n": 1000}, "out_of_scope"),
     ],
 )

@@ -22,7 +22,7 @@ def cancelled(total: Array, size: Array) -> Array:
         noise = TOLERANCE * max(size.max(), -size.min())
         if least > noise or most < -noise:
             return total
-    return choose(abs(total) <= TOLERANCE * abs(size), np.float64(0), total)
+    return choose(abs(total) < TOLERANCE * abs(size), np.float64(0), total)
 
 
 def add(left: Array, right: Array) -> Array:
