@@ -68,7 +68,8 @@ def suggestion(word: str, known: Iterable[str], most_listed: int = 12) -> Text |
     from difflib import get_close_matches
 
     by_lower_case = {name.casefold(): name for name in known}
-    near = get_close_matches(word.casefold()[:100], by_lower_case, n=3, cutoff=0.6)
+    half_width = unicodedata.normalize("NFKC", word[:100]).casefold()
+    near = get_close_matches(half_width, by_lower_case, n=3, cutoff=0.6)
     if near:
         return say("input.did_you_mean", names=", ".join(by_lower_case[name] for name in near))
     if 0 < len(by_lower_case) <= most_listed:

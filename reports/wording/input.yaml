@@ -143,6 +143,9 @@ not_an_input:
 see_inputs:
   en: "`kentei show {pack} {kind}` lists the inputs."
   ja: "入力項目は `kentei show {pack} {kind}` で確認できます。"
+see_choices:
+  en: "`kentei show {pack} {name}` lists the choices."
+  ja: "選択肢は `kentei show {pack} {name}` で確認できます。"
 derived:
   en: "`{name}` is worked out by the rules and cannot be given"
   ja: "「{name}」は規則から求める値のため、入力できません"

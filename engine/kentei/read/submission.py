@@ -12,6 +12,7 @@ from kentei.load.nodes import Item, Map, Scalar, Seq, Source, from_python
 from kentei.load.text import read_text
 from kentei.plan.plan import Plan
 from kentei.read.inputs import InputReader, is_blank
+from kentei.read.notation import clashes
 from kentei.read.subject import Subject
 from kentei.read.values import input_named
 from kentei.wording import say, shortened
@@ -109,6 +110,7 @@ def read_subjects(submission: Submission, plan: Plan) -> list[Subject]:
         if name in subjects:
             cause = say("input.repeated_id", id=shortened(name), place=subjects[name].place)
             problems.append(Problem(cause, place, say("input.own_id")))
+        problems += clashes(kind, common.entries, own.entries)
         entries, lists = common.entries | own.entries, common.lists | own.lists
         subjects.setdefault(name, Subject(name, kind.name, place, entries, lists))
     if problems:

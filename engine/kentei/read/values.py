@@ -51,7 +51,10 @@ def _choice(kind: Kind, step: Step, text: str) -> str:
             return meanings[respelt]
     if step.get("open"):
         return text.strip()
-    raise Unreadable(say("input.not_a_choice", text=shortened(text)), suggestion(text, choices, 30))
+    remedy = suggestion(text, choices, most_listed=30) or say(
+        "input.see_choices", pack=kind.plan.data["id"], name=step["id"]
+    )
+    raise Unreadable(say("input.not_a_choice", text=shortened(text)), remedy)
 
 
 def input_named(kind: Kind, name: str, each: str | None = None) -> Step | None:
