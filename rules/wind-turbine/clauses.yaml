@@ -52,7 +52,7 @@ clauses:
   ord.8.1:
     treatment: refers
     title: {en: Noise and steep slopes, ja: 騒音と急傾斜地の崩壊の防止}
-    document: {en: "Ordinance setting technical standards for electrical equipment, article 19, paragraphs 8 and 10", ja: 電気設備に関する技術基準を定める省令 第19条第8項・第10項}
+    document: {en: "the ordinance setting technical standards for electrical equipment, article 19, paragraphs 8 and 10", ja: 電気設備に関する技術基準を定める省令 第19条第8項・第10項}
   ord.8.2: {treatment: compute, title: {en: "Steep slopes, general use", ja: 一般用電気工作物への準用}}
   int.1: {treatment: informative, title: {en: Terms of the interpretation, ja: 解釈の用語}}
   int.2.1: {treatment: declare, title: {en: Keeping people off the site, ja: 立入りの防止}}
@@ -80,7 +80,7 @@ clauses:
   int.6:
     treatment: refers
     title: {en: Hydraulic and compressed-air equipment, ja: 圧油装置及び圧縮空気装置の施設}
-    document: {en: "Interpretation of the technical standards for electrical equipment, article 40", ja: 電気設備の技術基準の解釈 第40条}
+    document: {en: "the interpretation of the technical standards for electrical equipment, article 40", ja: 電気設備の技術基準の解釈 第40条}
   int.7.1: {treatment: informative, title: {en: Loads on the support, ja: 支持物に作用する外力}}
   int.7.2: {treatment: informative, title: {en: Parts that must be safe, ja: 構造上安全とすべき部分}}
   int.7.3.1: {treatment: compute, title: {en: Dynamic route, ja: 第10条によるルート}}
@@ -122,7 +122,7 @@ clauses:
   int.10.1.2.c:
     treatment: refers
     title: {en: Depth of snow, ja: 垂直積雪量}
-    document: {en: The local authority's rules under Ministry of Construction notice 1455 of 2000, ja: 平成12年建設省告示第1455号に基づく特定行政庁の規則}
+    document: {en: the local authority's rules under Ministry of Construction notice 1455 of 2000, ja: 平成12年建設省告示第1455号に基づく特定行政庁の規則}
   int.10.1.2.d: {treatment: declare, title: {en: Surveyed snow load, ja: 調査による積雪荷重}}
   int.10.1.2.e: {treatment: declare, title: {en: Reduced snow load, ja: 積雪荷重の低減}}
   int.10.1.3: {treatment: compute, title: {en: Storm, ja: 暴風に対する検討}}
@@ -140,7 +140,7 @@ clauses:
   int.10.3.3:
     treatment: refers
     title: {en: Local cap on concrete strength, ja: 設計基準強度の上限}
-    document: {en: The local authority's rules on the strength of concrete, ja: 設計基準強度の上限を定める特定行政庁の規則}
+    document: {en: the local authority's rules on the strength of concrete, ja: 設計基準強度の上限を定める特定行政庁の規則}
   int.10.3.4: {treatment: compute, title: {en: Allowable bearing of concrete, ja: コンクリートの支圧の許容応力度}}
   int.10.3.5: {treatment: compute, title: {en: Allowable stress of welds, ja: 溶接継目の許容応力度}}
   int.10.3.6: {treatment: compute, title: {en: Friction joints, ja: 高力ボルト摩擦接合}}
@@ -187,11 +187,11 @@ clauses:
   int.14.1:
     treatment: refers
     title: {en: Building Standard Law, ja: 建築基準法への適合}
-    document: {en: Building Standard Law, ja: 建築基準法}
+    document: {en: the Building Standard Law, ja: 建築基準法}
   int.14.2:
     treatment: refers
     title: {en: Ship Safety Act, ja: 船舶安全法への適合}
-    document: {en: "Ship Safety Act, article 2, paragraph 1", ja: 船舶安全法 第2条第1項}
+    document: {en: "the Ship Safety Act, article 2, paragraph 1", ja: 船舶安全法 第2条第1項}
   int.15.1: {treatment: declare, title: {en: No guys, ja: 支線の使用制限}}
   int.15.2: {treatment: compute, title: {en: "Guys, general use", ja: 一般用電気工作物の適用除外}}
   table.1: {treatment: compute, title: {en: Exposure and gust factors, ja: E の数値とガスト影響係数}}

@@ -39,10 +39,9 @@ values:
     clause: [int.5.6.2.a, int.5.6.2.b]
     type: boolean
     internal: true
-    any:
-      - floating
-      - support_height <= 20 m
-      - lightning_system_conforms and lightning_system_durable
+    cases:
+      - {when: floating or support_height <= 20 m, formula: true}
+      - all: [lightning_system_conforms, lightning_system_durable]
 
 checks:
   lightning_protection:

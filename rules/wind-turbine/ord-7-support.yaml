@@ -47,12 +47,13 @@ values:
 checks:
   structural_safety:
     title: {en: Structural safety of the support, ja: 支持物の構造耐力}
-    clause: [int.7.3.1, int.7.3.2, ord.7.1]
+    clause: [ord.7.1, int.7.3.1, int.7.3.2]
     basis: declared
     cases:
       - when: specified_support
+        clause: [int.7.3.1, int.7.3.2]
         all: [structure_sound, foundation_conforms, chosen_route_met]
-      - {require: support_safe, clause: ord.7.1}
+      - require: support_safe
     advice:
       - when: specified_support
         text:

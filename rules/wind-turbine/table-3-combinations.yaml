@@ -29,8 +29,7 @@ sets:
   # Every row has G + P. The column `heavy_snow` is snow that counts in a heavy snow region only.
   combination:
     title: {en: "Table 3, load combinations", ja: 別表第3 荷重の組合せ}
-    clause: [table.3, int.10.2, int.11.2]
-    notes: combination-item
+    clause: table.3
     columns:
       term: text
       snow: formula
@@ -165,13 +164,14 @@ checks:
   long_term_stress:
     title: {en: Long-term stress, ja: 長期応力度の検定}
     clause: [int.10.2, int.11.3, int.11.2]
+    notes: combination-item
     applies: specified_support
     require: all(utilisation <= 1 over combination where combination.term == 'long_term')
 
   short_term_stress:
     title: {en: Short-term stress, ja: 短期応力度の検定}
     clause: [int.10.2, int.11.3, int.11.2]
-    notes: fault-loads
+    notes: [fault-loads, combination-item]
     applies: specified_support
     require: all(utilisation <= 1 over combination where combination.term == 'short_term')
 

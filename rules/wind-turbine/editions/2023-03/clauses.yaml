@@ -12,7 +12,7 @@ clauses:
     treatment: refers
     title: {en: Noise and steep slopes, ja: 騒音と急傾斜地の崩壊の防止}
     document:
-      en: Ordinance setting technical standards for electrical equipment, article 19, paragraphs 11 and 13
+      en: the ordinance setting technical standards for electrical equipment, article 19, paragraphs 11 and 13
       ja: 電気設備に関する技術基準を定める省令 第19条第11項・第13項
   ord.8.2:
     treatment: compute
