@@ -21,6 +21,7 @@ values:
 checks:
   both: {$, all: [a, b]}
   either: {$, any: [a, b]}
+  nested: {$, all: [a or b, x <= y]}
   sizes: {$, any: [x <= 1 m, y <= 1 m]}
   all_sizes: {$, all: [x <= 1 m, 1 m >= y]}
   gated: {$, applies: a, require: bounded <= y}
@@ -77,6 +78,7 @@ def test_ratios_and_what_governs():
     assert (checks["all_sizes"].ratio, checks["all_sizes"].governs) == (2, "1 m >= y")
     assert (checks["both"].ratio, checks["both"].governs) == (None, "b")
     assert one(x="2 m").checks["sizes"].ratio is None
+    assert one(a=True, b=False, x="2 m", y="1 m").checks["nested"].governs == "x <= y"
 
 
 def test_a_limit_that_is_not_positive_gives_no_ratio():

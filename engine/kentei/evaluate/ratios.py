@@ -56,6 +56,9 @@ class Rater:
         ratio = rating.ratio
         if (lacking := np.isnan(ratio)).any():
             ratio = choose(both(lacking, ~truth.may_hold), _FAILED, ratio)
+        if node["op"] in ("or", "over_cases", "over_list"):
+            # It may hold through a part with no ratio, and then its failing parts say nothing.
+            ratio = choose(both(truth.holds, ratio > 1 + TOLERANCE), _NONE, ratio)
         return rating._replace(ratio=choose(truth.doubt == 0, ratio, _NONE))
 
     def _named(self, name: str, title: dict[str, str] | None = None) -> Array:

@@ -8,6 +8,7 @@ from kentei.errors import Place, unknown
 from kentei.load.library import PackFiles
 from kentei.plan.data import KindData, PlanData, Step
 from kentei.quantity.units import Unit, Units
+from kentei.wording import Text, verbatim
 
 
 class Plan:
@@ -61,6 +62,13 @@ class Kind:
             }
         accepted: dict[str, Step] = self.prepared[key]
         return accepted
+
+    def title_of(self, part: str) -> Text:
+        """For what governs a check: a step, a named case, or else a formula as it stands."""
+        if part in self.steps:
+            return self.steps[part]["title"]
+        titles = (each["cases"].get(part) for each in self.data["sets"].values())
+        return next(filter(None, titles), verbatim(part))
 
     def unit(self, step: Step) -> Unit:
         return self.plan.units.parse(step["unit"])
