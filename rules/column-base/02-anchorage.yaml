@@ -1,4 +1,4 @@
-# 2.2(2): judgements ① and ⑤.
+# 2.2(2): judgement ①.
 uses: [A1-beam, A5-anchorage-formula]
 
 inputs:
@@ -63,12 +63,6 @@ values:
         otherwise: {en: The anchorage is longer than the pedestal is deep., ja: 定着長さが柱型せいを超えています。}
     formula: anchorage_length
 
-  depth_ratio:
-    title: {en: Beam depth over the pedestal's least height, ja: 基礎梁せい比}
-    clause: 2.2.2.5
-    symbol: D_g/H_c
-    formula: beam_depth / minimum_height
-
 checks:
   anchorage:
     title: {en: ① Anchorage of the beam bars, ja: 判定① 基礎梁主筋定着長さ}
@@ -83,8 +77,3 @@ checks:
       - text:
           en: A longer anchorage does not help. Use stronger concrete, or thinner or weaker bars.
           ja: 定着長さを延ばしても解消しません。コンクリート強度を上げるか、主筋の径または鋼種を下げてください。
-
-  pedestal_height:
-    title: {en: ⑤ Beam as deep as the least pedestal, ja: 判定⑤ 基礎梁せい比}
-    clause: 2.2.2.5
-    require: minimum_height <= beam_depth

@@ -1,5 +1,5 @@
 # 2.2(2) and 4.3: judgement ③, and the number of hoops.
-uses: [02-flow, 02-confinement, A3-joint-shear]
+uses: [02-flow, 02-cover-and-hoop-ratio, A1-beam]
 
 tables:
   ductility_factors:

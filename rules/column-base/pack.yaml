@@ -9,7 +9,7 @@ standard:
 kinds:
   pedestal:
     title: {en: Pedestal, ja: 柱型部}
-    rules: [A2-products, 04-pedestal, 05-pedestal-bars]
+    rules: [A2-products, 04-pedestal, 02-cover-and-hoop-ratio, 05-pedestal-bars]
   column_base:
     title: {en: Pedestal with its foundation beam in one direction, ja: 柱型部と基礎梁（1 方向）}
     rules:
@@ -18,7 +18,10 @@ kinds:
       - 02-flow
       - A1-beam
       - 02-anchorage
+      - 02-cover-and-hoop-ratio
       - 02-hoops
+      - 02-confinement
+      - 02-pedestal-height
       - A1-column-shear
       - A1-base-moment
       - A3-joint-shear

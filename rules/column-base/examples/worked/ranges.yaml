@@ -1,0 +1,66 @@
+# Zero or negative figures, which would pass many checks if they were let in.
+
+- {name: zero aggregate_size, source: its range, kind: pedestal, inputs: {aggregate_size: 0 mm}, refused: aggregate_size}
+- {name: zero cover, source: its range, kind: pedestal, inputs: {cover: 0 mm}, refused: cover}
+- {name: zero corner_bar_cover, source: its range, kind: pedestal, inputs: {corner_bar_cover: 0 mm}, refused: corner_bar_cover}
+- {name: zero bolt_diameter, source: its range, kind: pedestal, inputs: {bolt_diameter: 0 mm}, refused: bolt_diameter}
+- {name: zero bolt_spacing, source: its range, kind: pedestal, inputs: {bolt_spacing: 0 mm}, refused: bolt_spacing}
+- {name: zero plate_width, source: its range, kind: pedestal, inputs: {plate_width: 0 mm}, refused: plate_width}
+- {name: zero minimum_height, source: its range, kind: pedestal, inputs: {minimum_height: 0 mm}, refused: minimum_height}
+- {name: zero bolt_embedment, source: its range, kind: pedestal, inputs: {bolt_embedment: 0 mm}, refused: bolt_embedment}
+- {name: zero standard_width, source: its range, kind: pedestal, inputs: {standard_width: 0 mm}, refused: standard_width}
+- {name: zero standard_hoop_spacing, source: its range, kind: pedestal, inputs: {standard_hoop_spacing: 0 mm}, refused: standard_hoop_spacing}
+- {name: zero pedestal_width, source: its range, kind: pedestal, inputs: {pedestal_width: 0 mm}, refused: pedestal_width}
+- {name: zero pedestal_depth, source: its range, kind: pedestal, inputs: {pedestal_depth: 0 mm}, refused: pedestal_depth}
+- {name: zero standard_concrete_strength, source: its range, kind: pedestal, inputs: {standard_concrete_strength: 0 N/mm^2}, refused: standard_concrete_strength}
+- {name: zero standard_bar_count, source: its range, kind: pedestal, inputs: {standard_bar_count: 0}, refused: standard_bar_count}
+- {name: zero standard_hoop_legs, source: its range, kind: pedestal, inputs: {standard_hoop_legs: 0}, refused: standard_hoop_legs}
+- {name: zero pedestal_bar_count, source: its range, kind: pedestal, inputs: {pedestal_bar_count: 0}, refused: pedestal_bar_count}
+- {name: zero hoop_legs, source: its range, kind: pedestal, inputs: {hoop_legs: 0}, refused: hoop_legs}
+- {name: zero beam_width, source: its range, kind: column_base, inputs: {beam_width: 0 mm}, refused: beam_width}
+- {name: zero beam_depth, source: its range, kind: column_base, inputs: {beam_depth: 0 mm}, refused: beam_depth}
+- {name: zero top_cover, source: its range, kind: column_base, inputs: {top_cover: 0 mm}, refused: top_cover}
+- {name: zero bottom_cover, source: its range, kind: column_base, inputs: {bottom_cover: 0 mm}, refused: bottom_cover}
+- {name: zero layer_pitch, source: its range, kind: column_base, inputs: {layer_pitch: 0 mm}, refused: layer_pitch}
+- {name: zero anchorage_length, source: its range, kind: column_base, inputs: {anchorage_length: 0 mm}, refused: anchorage_length}
+- {name: zero mid_bar_depth, source: its range, kind: column_base, inputs: {mid_bar_depth: 0 mm}, refused: mid_bar_depth}
+- {name: zero storey_height, source: its range, kind: column_base, inputs: {storey_height: 0 mm}, refused: storey_height}
+- {name: zero span, source: its range, kind: column_base, inputs: {span: 0 mm}, refused: span}
+- {name: zero steel_beam_depth, source: its range, kind: column_base, inputs: {steel_beam_depth: 0 mm}, refused: steel_beam_depth}
+- {name: zero pile_diameter, source: its range, kind: column_base, inputs: {pile_diameter: 0 mm}, refused: pile_diameter}
+- {name: negative footing_projection, source: its range, kind: column_base, inputs: {footing_projection: -1 mm}, refused: footing_projection}
+- {name: negative hinge_offset, source: its range, kind: column_base, inputs: {hinge_offset: -1 mm}, refused: hinge_offset}
+- {name: zero column_yield_strength, source: its range, kind: column_base, inputs: {column_yield_strength: 0 N/mm^2}, refused: column_yield_strength}
+- {name: zero bolt_yield_strength, source: its range, kind: column_base, inputs: {bolt_yield_strength: 0 N/mm^2}, refused: bolt_yield_strength}
+- {name: zero column_plastic_modulus, source: its range, kind: column_base, inputs: {column_plastic_modulus: 0 cm^3}, refused: column_plastic_modulus}
+- {name: zero bolt_yield_force, source: its range, kind: column_base, inputs: {bolt_yield_force: 0 kN}, refused: bolt_yield_force}
+- {name: zero design_column_shear, source: its range, kind: column_base, inputs: {design_column_shear: 0 kN}, refused: design_column_shear}
+- {name: zero design_shear_horizontal, source: its range, kind: column_base, inputs: {design_shear_horizontal: 0 kN}, refused: design_shear_horizontal}
+- {name: zero design_shear_vertical, source: its range, kind: column_base, inputs: {design_shear_vertical: 0 kN}, refused: design_shear_vertical}
+- {name: zero shear_capacity_horizontal, source: its range, kind: column_base, inputs: {shear_capacity_horizontal: 0 kN}, refused: shear_capacity_horizontal}
+- {name: zero shear_capacity_vertical, source: its range, kind: column_base, inputs: {shear_capacity_vertical: 0 kN}, refused: shear_capacity_vertical}
+- {name: zero top_bars_1, source: its range, kind: column_base, inputs: {top_bars_1: 0}, refused: top_bars_1}
+- {name: zero bottom_bars_1, source: its range, kind: column_base, inputs: {bottom_bars_1: 0}, refused: bottom_bars_1}
+- {name: negative top_bars_2, source: its range, kind: column_base, inputs: {top_bars_2: -1}, refused: top_bars_2}
+- {name: negative top_bars_3, source: its range, kind: column_base, inputs: {top_bars_3: -1}, refused: top_bars_3}
+- {name: negative bottom_bars_2, source: its range, kind: column_base, inputs: {bottom_bars_2: -1}, refused: bottom_bars_2}
+- {name: negative bottom_bars_3, source: its range, kind: column_base, inputs: {bottom_bars_3: -1}, refused: bottom_bars_3}
+- {name: negative mid_bars, source: its range, kind: column_base, inputs: {mid_bars: -1}, refused: mid_bars}
+- {name: zero bars_between_bolts, source: its range, kind: column_base, inputs: {bars_between_bolts: 0}, refused: bars_between_bolts}
+- {name: negative hoop_sets, source: its range, kind: column_base, inputs: {hoop_sets: -1}, refused: hoop_sets}
+- {name: negative confinement_legs, source: its range, kind: column_base, inputs: {confinement_legs: -1}, refused: confinement_legs}
+- {name: negative confinement_sets, source: its range, kind: column_base, inputs: {confinement_sets: -1}, refused: confinement_sets}
+- {name: zero tension_bolts, source: its range, kind: column_base, inputs: {tension_bolts: 0}, refused: tension_bolts}
+- {name: negative middle_bolts, source: its range, kind: column_base, inputs: {middle_bolts: -1}, refused: middle_bolts}
+- {name: zero ductility_base, source: its range, kind: column_base, inputs: {ductility_base: 0}, refused: ductility_base}
+- {name: zero beam_clear_span, source: its range, kind: cutoff_bar, inputs: {beam_clear_span: 0 mm}, refused: beam_clear_span}
+- {name: zero cutoff_length, source: its range, kind: cutoff_bar, inputs: {cutoff_length: 0 mm}, refused: cutoff_length}
+- {name: zero beam_side_cover, source: its range, kind: cutoff_bar, inputs: {beam_side_cover: 0 mm}, refused: beam_side_cover}
+- {name: zero through_bar_pitch, source: its range, kind: cutoff_bar, inputs: {through_bar_pitch: 0 mm}, refused: through_bar_pitch}
+- {name: zero cutoff_bar_pitch, source: its range, kind: cutoff_bar, inputs: {cutoff_bar_pitch: 0 mm}, refused: cutoff_bar_pitch}
+- {name: zero stirrup_spacing, source: its range, kind: cutoff_bar, inputs: {stirrup_spacing: 0 mm}, refused: stirrup_spacing}
+- {name: zero end_moment, source: its range, kind: cutoff_bar, inputs: {end_moment: 0 kN*m}, refused: end_moment}
+- {name: negative span_moment, source: its range, kind: cutoff_bar, inputs: {span_moment: -1 kN*m}, refused: span_moment}
+- {name: zero through_bars, source: its range, kind: cutoff_bar, inputs: {through_bars: 0}, refused: through_bars}
+- {name: zero cutoff_bars, source: its range, kind: cutoff_bar, inputs: {cutoff_bars: 0}, refused: cutoff_bars}
+- {name: zero stirrup_legs, source: its range, kind: cutoff_bar, inputs: {stirrup_legs: 0}, refused: stirrup_legs}
