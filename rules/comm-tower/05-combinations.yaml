@@ -37,9 +37,15 @@ inputs:
     type: boolean
   live_load_on_landings:
     title: {en: The live load is that of the landings alone, ja: 踊場の積載荷重}
+    help:
+      en: If true, the live load is left out of every combination with snow or wind (5.2.2).
+      ja: 積載荷重が踊場のものだけなら true とします。雪・風荷重との組合せから除かれます（5.2.2）。
     type: boolean
   axial_{load}:
     title: {en: "Axial force from {load}, tension positive", ja: "軸力（{load}）"}
+    help:
+      en: For wind and earthquake give the worse of 0° and 45°, or a subject for each. Both signs are tried.
+      ja: 引張を正とします。風と地震は直角・45 度方向の不利な方を入力するか、方向ごとに 1 件とします。正負両方を検定します。
     symbol: N_{load.symbol}
     unit: kN
 

@@ -8,6 +8,9 @@ inputs:
     open: true
   effective_area:
     title: {en: Effective area in tension, ja: 有効断面積}
+    help:
+      en: Net of bolt holes, and of any part that an eccentric connection leaves idle.
+      ja: ボルト孔の欠損と、偏心接合により無効となる部分を除いた断面積です。
     symbol: A_e
     unit: cm^2
     range: "> 0"
@@ -71,7 +74,7 @@ values:
       en: A given allowable_compression must allow for local buckling and slenderness.
       ja: 許容圧縮応力度を入力する場合は、局部座屈と細長比を考慮した値とします。
     clause: 7.2.2
-    notes: default-allowables
+    notes: [default-allowables, buckling-curve]
     symbol: f_c
     unit: N/mm^2
     overridable: true
@@ -126,3 +129,20 @@ values:
               en: The pipe's wall is too thin (D/t above 0.114·E/F); give its allowable stress.
               ja: 鋼管の径厚比が 0.114·E/F を超えています。許容応力度を入力してください。
       - ask: compression_area
+
+functions:
+  within_section:
+    title: {en: The area is no more than the whole section's, ja: 全断面積を超えない}
+    clause: [7.2.3, 7.2.2]
+    type: boolean
+    parameters: {part: cm^2}
+    # The 1 % lets a rounded gross area be typed in.
+    formula: part <= 1.01 * area
+
+constraints:
+  compression_area_within_section:
+    about: compression_area
+    require: not given(compression_area) or within_section(compression_area)
+    otherwise:
+      en: it cannot exceed the area of the section
+      ja: 全断面積以下の値を入力してください

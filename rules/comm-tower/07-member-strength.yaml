@@ -67,7 +67,14 @@ values:
     unit: N/mm^2
     over: combination
     internal: true
-    formula: if design_axial > 0 then design_axial / effective_area else 0
+    cases:
+      - when: design_axial <= 0
+        formula: 0
+      - when: (given(section) or given(area)) and not within_section(effective_area)
+        out_of_scope:
+          en: The effective area exceeds the area of the section.
+          ja: 有効断面積が全断面積を超えています。
+      - formula: design_axial / effective_area
   compressive_stress:
     title: {en: Compressive stress, ja: 圧縮応力度}
     clause: 7.2.2

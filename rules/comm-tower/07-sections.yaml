@@ -1,17 +1,5 @@
 # 7.4: a member's section, from table 7-4-3 or from its own properties.
-uses: [common/angles, common/tubes]
-
-tables:
-  angles:
-    title: {en: "Table 7-4-3(a), equal angles", ja: 表 7-4-3(a) 等辺山形鋼}
-    clause: 7.4
-    keys: [name]
-    file: tables/7-4-3a-angles.csv
-  pipes:
-    title: {en: "Table 7-4-3(b), pipes", ja: 表 7-4-3(b) 円形鋼管}
-    clause: 7.4
-    keys: [name]
-    file: tables/7-4-3b-pipes.csv
+uses: [07-section-tables, common/tubes]
 
 inputs:
   section:
@@ -68,12 +56,7 @@ values:
     range: "> 0"
     cases:
       - when: given(section)
-        cases:
-          - when: shape == 'pipe'
-            formula: pipes(section).area
-          - when: shape == 'double_angle'
-            formula: 2 * angle_sizes(one_angle).area
-          - formula: angle_sizes(one_angle).area
+        formula: tabled_area(section)
       - when: shape == 'pipe'
         formula: ring_area(projected_width, thickness)
       - ask: area
@@ -153,3 +136,12 @@ constraints:
     otherwise:
       en: a pipe's wall cannot exceed half its diameter
       ja: 鋼管の板厚は外径の 1/2 以下にしてください
+  shape_fits_section:
+    about: shape
+    require: >
+      (shape == 'angle' or not listed(angles(section)))
+      and (shape == 'double_angle' or not listed(angles(pair = section)))
+      and (shape == 'pipe' or not listed(pipes(section)))
+    otherwise:
+      en: the named section has another shape; leave out one of the two
+      ja: 断面名と断面形状が一致しません。どちらかを削除してください

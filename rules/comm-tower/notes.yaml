@@ -88,3 +88,90 @@ notes:
     text:
       en: The 2 % acts across the braced member, so a sloping redundant carries it divided by cos θ, in short-term compression.
       ja: 2 % の横荷重は圧縮材に直交して作用するものとし、傾いた補助材は cos θ で除した力を短期の圧縮力として負担する。
+  buckling-curve:
+    standing: confirmed
+    text:
+      en: Cut to three digits, the AIJ column curve gives 249 of the 250 figures in table 5.3 of the road-pole standard. It is used uncut.
+      ja: 学会規準の許容圧縮応力度の式は、3 桁に切り捨てると道路附属物の支柱の資料の表 5.3 の 250 個中 249 個と一致する。ここでは切り捨てずに用いる。
+  size-is-area:
+    standing: inferred
+    text:
+      en: The "size" of a section is taken as its area, so a wider but thinner section can count as smaller.
+      ja: 「断面の大きさ」は断面積とした。幅が広くても薄い断面は、小さいと判定されることがある。
+  joint-forces:
+    standing: inferred
+    text:
+      en: A joint is checked for axial force alone, with a short-term allowable of 1.5 times the long-term. The member's allowable force is the greater of tension and compression.
+      ja: 接合部は軸力のみで検定し、短期許容力は長期の 1.5 倍とした。部材の許容力は引張と圧縮の大きい方とした。
+  live-load-columns:
+    standing: inferred
+    text:
+      en: The headings of table 5-2-1 could not be matched to its figures in the copy used. They are taken in the usual order of floor, frame and seismic.
+      ja: 参照した原文では表 5-2-1 の見出しと数値の対応を確認できず、通例どおり床用、架構用、地震用の順とした。
+  fc24-cut:
+    standing: as_printed
+    discrepancy: true
+    text:
+      en: For Fc 24 the tables print 1.09, 3.46, 0.67 and G = 9400 N/mm², where their formulas give 1.095, 3.465, 0.675 and 9445. The printed figures are used.
+      ja: Fc24 の表の値 1.09、3.46、0.67、G = 9400 N/mm² は、式によると 1.095、3.465、0.675、9445 になる。表の値を用いる。
+  formulas-below-27:
+    standing: inferred
+    text:
+      en: The source tabulates Fc 24 and gives formulas from Fc 27. The formulas are used between the two as well.
+      ja: 原文は Fc24 を表で、Fc27 以上を式で定めている。その間の強度にも式を用いた。
+  concrete-modulus:
+    standing: confirmed
+    text:
+      en: The formula takes the tabled unit weight less 1 kN/m³; at Fc 24 it gives the printed 2.27×10⁴ N/mm².
+      ja: 式には表の単位体積重量から 1 kN/m³ を引いた値を用いる。Fc24 で表の 2.27×10⁴ N/mm² と一致する。
+  large-bar-areas:
+    standing: inferred
+    text:
+      en: The areas of D38 and D41 were not checked against JIS G 3112.
+      ja: D38 と D41 の公称断面積は JIS G 3112 の原文で確認していない。
+  plate-outlasts-anchor:
+    standing: inferred
+    text:
+      en: The plate's moment is taken to grow in proportion to the anchor's tension until the anchor yields. No safety factor is added.
+      ja: ベースプレートの曲げモーメントは、アンカーボルトが降伏するまで引張力に比例するとした。安全率は乗じない。
+  developed-anchors:
+    standing: inferred
+    text:
+      en: The anchors of an embedded base count as developed if they have the 20d, or 35d if hooked, that an exposed base needs.
+      ja: 埋込柱脚のアンカーボルトは、露出柱脚と同じ 20d（フック形式は 35d）以上あれば定着が十分とした。
+  balanced-ratio:
+    standing: inferred
+    text:
+      en: The source does not give the balanced ratio. It is worked out as in AIJ practice, from long-term stresses and without compression bars.
+      ja: 釣合鉄筋比は原文にない。学会規準の慣用により、長期許容応力度を用い、圧縮鉄筋を考慮せずに求めた。
+  stirrup-cap:
+    standing: inferred
+    discrepancy: true
+    text:
+      en: The source caps "the allowable shear" at 0.6 % and 1.2 %. It is the stirrup ratio that is capped, as in AIJ practice.
+      ja: 原文は「許容せん断力」を 0.6 %、1.2 % とすると記すが、学会規準の慣用どおりせん断補強筋比の上限と解した。
+  least-stirrups:
+    standing: inferred
+    text:
+      en: Equations 9-5-6 and 9-5-8 are not used below a stirrup ratio of 0.2 %, the AIJ minimum.
+      ja: 式 9-5-6 と式 9-5-8 は、せん断補強筋比が学会規準の下限 0.2 % に満たない場合には用いない。
+  cantilever-statics:
+    standing: inferred
+    text:
+      en: The source gives no formula for the cantilever's forces. They follow from statics, with uniform soil pressure or with the piles as point loads.
+      ja: 片持梁の応力の式は原文にない。接地圧を一様とし、杭反力は集中荷重として、力の釣合いから求めた。
+  buoyancy:
+    standing: inferred
+    text:
+      en: The source names buoyancy only for uplift, but it raises the eccentricity too. Under a moment, the worse of the loads with and without it counts.
+      ja: 原文が浮力に触れるのは引抜きだけだが、浮力は偏心率も増やす。モーメントがある場合は、浮力の有無のうち不利な方で検定する。
+  sliding-weight:
+    standing: inferred
+    text:
+      en: The weight that gives friction is the load at the underside, less buoyancy and the tower's uplift.
+      ja: 摩擦抵抗力に用いる重量は、浮力と引抜き力を差し引いた底面の圧縮力とした。
+  pile-shares:
+    standing: inferred
+    text:
+      en: The piles share the load equally, and each carries its own weight to its tip.
+      ja: 各杭は荷重を均等に負担し、杭先端には杭の自重も加わるものとした。

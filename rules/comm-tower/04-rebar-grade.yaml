@@ -1,0 +1,12 @@
+# 4.1.2: the grades of reinforcing bar.
+inputs:
+  rebar_grade:
+    title: {en: Grade of the reinforcing bars, ja: 鉄筋の種類}
+    choices: [SD295, SD345, SD390]
+    open: true
+
+checks:
+  rebar_listed:
+    title: {en: Listed grade of bar, ja: 鉄筋の規格}
+    clause: 4.1.2
+    require: rebar_grade in ('SD295', 'SD345', 'SD390')
