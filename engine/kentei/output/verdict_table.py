@@ -4,9 +4,11 @@ from collections import Counter
 from collections.abc import Iterator
 
 from kentei.evaluate.verdicts import VERDICTS
+from kentei.output.priority_list import PriorityRow, priority_lines
 from kentei.output.terminal import Cell, Styled, Terminal
 from kentei.plan.plan import Kind, Plan
-from kentei.results.model import CheckResult, Result, SubjectResult
+from kentei.results.model import CheckResult, Placing, Result, SubjectResult
+from kentei.results.ranking import is_ranked
 from kentei.trace.figures import ratio_text
 
 
@@ -17,8 +19,24 @@ def result_lines(result: Result, plan: Plan, terminal: Terminal) -> Iterator[str
             yield ""
             yield from subject_lines(subject, plan.kinds[subject.kind], terminal)
     yield from caveat_lines(result, terminal)
+    for name in dict.fromkeys(subject.kind for subject in result.subjects):
+        if name in result.ranked_kinds:
+            yield from _ranking_lines(result, plan.kinds[name], terminal)
     yield ""
     yield from closing_lines(result, Counter(each.verdict for each in result.subjects), terminal)
+
+
+def _ranking_lines(result: Result, kind: Kind, terminal: Terminal) -> Iterator[str]:
+    if not is_ranked(kind, result.only):
+        yield ""
+        yield from terminal.paragraph(terminal.say("priority.partial"))
+        return
+    rows = [
+        PriorityRow(each.id, each.verdict, each.rank, each.placing or Placing({}))
+        for each in result.subjects
+        if each.kind == kind.name
+    ]
+    yield from priority_lines(kind, rows, terminal)
 
 
 def heading_lines(result: Result, plan: Plan, terminal: Terminal) -> Iterator[str]:

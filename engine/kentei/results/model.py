@@ -39,6 +39,15 @@ class CheckResult:
 
 
 @dataclass(frozen=True)
+class Placing:
+    """What a subject's rank rests on, or what keeps it undecided."""
+
+    figures: dict[str, Any]
+    missing: list[str] = field(default_factory=list)
+    reason: str | None = None
+
+
+@dataclass(frozen=True)
 class SubjectResult:
     id: str
     kind: str
@@ -48,6 +57,7 @@ class SubjectResult:
     rank: int | None = None
     errors: list[dict[str, Any]] = field(default_factory=list)
     """Why a table's row could not be read."""
+    placing: Placing | None = None
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from kentei.read.subject import Subject
 from kentei.results.caveats import not_checked, warnings_of
 from kentei.results.checks import check_results
 from kentei.results.model import PackUsed, Result, SubjectResult, worst
-from kentei.results.ranking import UNDECIDED, rank_keys, ranks
+from kentei.results.ranking import UNDECIDED, is_ranked, placings, rank_keys, ranks
 from kentei.results.values import figures
 from kentei.wording import Language, say
 
@@ -90,7 +90,9 @@ def subject_results(
     kind, names = frame.kind, chosen_checks(frame.kind, only)
     checks = {name: check_results(frame, name, lang) for name in names}
     values = figures(frame, kind.upstream(names) if only else None)
-    order = ranks(rank_keys(frame)).tolist() if kind.data["rank"] else [UNDECIDED] * frame.size
+    ranked = is_ranked(kind, only)
+    order = ranks(rank_keys(frame)).tolist() if ranked else [UNDECIDED] * frame.size
+    placed = placings(frame, lang) if ranked else None
     return [
         SubjectResult(
             id=name,
@@ -99,6 +101,7 @@ def subject_results(
             values=values[row],
             checks={check: results[row] for check, results in checks.items()},
             rank=order[row] or None,
+            placing=placed[row] if placed else None,
         )
         for row, name in enumerate(ids)
     ]
