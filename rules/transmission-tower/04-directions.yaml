@@ -2,7 +2,7 @@
 sets:
   direction:
     title: {en: Directions of the earthquake, ja: 地震入力方向}
-    clause: [4.2, table.3]
+    clause: 4.2
     # wire_share is the cosine or sine of table 3; across is 1 where the angle load acts.
     columns: {mark: text, a: formula, beta: formula, wire_share: formula, across: formula}
     cases:
