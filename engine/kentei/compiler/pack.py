@@ -85,10 +85,22 @@ def _kind(scope: Scope, name: Scalar, said: dict[str, Any]) -> KindData:
         sets=scope.set_data,
         tables={name: table.id for name, table in scope.tables.items()},
         rank=[_order_key(scope, key) for key in said.get("rank", [])],
+        summary=[_summary_value(scope, value) for value in said.get("summary", [])],
     )
     if "help" in said:
         kind["help"] = text_of(said["help"])
     return kind
+
+
+def _summary_value(scope: Scope, name: Scalar) -> str:
+    single = [
+        each
+        for each, step in scope.steps.items()
+        if step["role"] == "value" and not {"each", "key", "internal"} & set(step)
+    ]
+    if name not in single:
+        raise scope.unknown(name, name, "single reported value", single)
+    return str(name)
 
 
 def _order_key(scope: Scope, said: Map) -> OrderKey:

@@ -132,6 +132,8 @@ class KindData(TypedDict):
     tables: dict[str, str]
     """From the name in formulas to the key in the plan's `tables`."""
     rank: list[OrderKey]
+    summary: list[str]
+    """The values that are the answer to look for, beside the verdicts."""
     help: NotRequired[Text]
 
 
