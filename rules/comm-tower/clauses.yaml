@@ -20,7 +20,7 @@ clauses:
     treatment: refers
     title: {en: Laws and standards that apply, ja: 適用法令及び基準等}
     document:
-      en: The 25 laws and standards that the clause lists, first among them the Association manual (通信鉄塔設計要領・同解説, 2013)
+      en: the 25 laws and standards that the clause lists, first among them the Association manual (通信鉄塔設計要領・同解説, 2013)
       ja: 通信鉄塔設計要領・同解説（協会要領、平成 25 年）ほか、同項に掲げる計 25 項目の法令・基準
 
   2.1: {treatment: informative, title: {en: Position and height, ja: 鉄塔の配置及び高さ}}
@@ -34,7 +34,7 @@ clauses:
     treatment: refers
     title: {en: Width at the base, ja: 根開き}
     document:
-      en: Association manual (通信鉄塔設計要領・同解説) 3.1.1
+      en: the Association manual (通信鉄塔設計要領・同解説) 3.1.1
       ja: 通信鉄塔設計要領・同解説 3.1.1
   3.3.1: {treatment: declare, title: {en: Buckling length of legs, ja: 主柱材の座屈長}}
   3.3.2: {treatment: declare, title: {en: Plan bracing of panels, ja: 断面変形防止用水平材等}}
@@ -56,20 +56,20 @@ clauses:
     treatment: refers
     title: {en: Allowable stresses of steel, ja: 鋼材の許容応力度}
     document:
-      en: Association manual (通信鉄塔設計要領・同解説) 5.1.1
+      en: the Association manual (通信鉄塔設計要領・同解説) 5.1.1
       ja: 通信鉄塔設計要領・同解説 5.1.1
   4.2.2:
     treatment: refers
     title: {en: Allowable stresses of bolts, ja: 接合用ボルトの許容応力度}
     document:
-      en: Association manual (通信鉄塔設計要領・同解説) 5.1.2
+      en: the Association manual (通信鉄塔設計要領・同解説) 5.1.2
       ja: 通信鉄塔設計要領・同解説 5.1.2
   4.2.3: {treatment: compute, title: {en: Allowable stresses of bars, ja: 鉄筋の許容応力度}}
   4.2.4:
     treatment: refers
     title: {en: Allowable stresses of welds, ja: 溶接の許容応力度}
     document:
-      en: Association manual (通信鉄塔設計要領・同解説) 5.1.2
+      en: the Association manual (通信鉄塔設計要領・同解説) 5.1.2
       ja: 通信鉄塔設計要領・同解説 5.1.2
   4.2.5: {treatment: compute, title: {en: Allowable stresses of concrete, ja: コンクリートの許容応力度}}
   4.2.6: {treatment: compute, title: {en: Bond of bars, ja: 鉄筋の許容付着応力度}}
@@ -92,20 +92,20 @@ clauses:
     treatment: refers
     title: {en: Stress analysis, ja: 応力解析}
     document:
-      en: Association manual (通信鉄塔設計要領・同解説) 7.2.2
+      en: the Association manual (通信鉄塔設計要領・同解説) 7.2.2
       ja: 通信鉄塔設計要領・同解説 7.2.2
   6.1.2: {treatment: compute, title: {en: Large towers, ja: 大規模鉄塔の計算}}
   6.1.3:
     treatment: refers
     title: {en: Torsion, ja: ねじり力}
     document:
-      en: Association manual (通信鉄塔設計要領・同解説) 6.6.1
+      en: the Association manual (通信鉄塔設計要領・同解説) 6.6.1
       ja: 通信鉄塔設計要領・同解説 6.6.1
   6.1.4:
     treatment: refers
     title: {en: Limits of sway and twist, ja: たわみ及びねじれの許容値}
     document:
-      en: Association manual (通信鉄塔設計要領・同解説) 2.2.2
+      en: the Association manual (通信鉄塔設計要領・同解説) 2.2.2
       ja: 通信鉄塔設計要領・同解説 2.2.2
 
   7.1.1: {treatment: compute, title: {en: Design forces, ja: 設計応力}}
@@ -169,7 +169,7 @@ clauses:
     treatment: refers
     title: {en: Settlement, ja: 基礎の沈下}
     document:
-      en: AIJ recommendations for design of building foundations (2019)
+      en: the AIJ recommendations for design of building foundations (2019)
       ja: 建築基礎構造設計指針（日本建築学会、2019 年）
   9.7.1: {treatment: compute, title: {en: Uplift of a pile footing, ja: 杭基礎の引抜耐力}}
   9.7.2: {treatment: compute, title: {en: Compression of piles, ja: 杭基礎の圧縮耐力}}
@@ -183,43 +183,43 @@ clauses:
     treatment: refers
     title: {en: Hot-dip galvanising, ja: 溶融亜鉛めっき}
     document:
-      en: Association manual (通信鉄塔設計要領・同解説) 9.1.2
+      en: the Association manual (通信鉄塔設計要領・同解説) 9.1.2
       ja: 通信鉄塔設計要領・同解説 9.1.2
   10.2:
     treatment: refers
     title: {en: Paint, ja: 塗装}
     document:
-      en: Association manual (通信鉄塔設計要領・同解説) 9.1.3
+      en: the Association manual (通信鉄塔設計要領・同解説) 9.1.3
       ja: 通信鉄塔設計要領・同解説 9.1.3
 
   11.1:
     treatment: refers
     title: {en: Lightning protection, ja: 雷保護設備}
     document:
-      en: Association manual (通信鉄塔設計要領・同解説) 8.1.1
+      en: the Association manual (通信鉄塔設計要領・同解説) 8.1.1
       ja: 通信鉄塔設計要領・同解説 8.1.1
   11.2:
     treatment: refers
     title: {en: Obstruction lights and day markings, ja: 航空障害灯及び昼間障害標識}
     document:
-      en: Association manual (通信鉄塔設計要領・同解説) 8.1.2
+      en: the Association manual (通信鉄塔設計要領・同解説) 8.1.2
       ja: 通信鉄塔設計要領・同解説 8.1.2
   11.3: {treatment: declare, title: {en: Anti-climbing guards, ja: 登はん防止装置}}
   11.4:
     treatment: refers
     title: {en: Signs, ja: 標示板}
     document:
-      en: Association manual (通信鉄塔設計要領・同解説) 8.1.4
+      en: the Association manual (通信鉄塔設計要領・同解説) 8.1.4
       ja: 通信鉄塔設計要領・同解説 8.1.4
   11.5:
     treatment: refers
     title: {en: Power outlets, ja: 作業用電源コンセント}
     document:
-      en: Association manual (通信鉄塔設計要領・同解説) 8.1.4
+      en: the Association manual (通信鉄塔設計要領・同解説) 8.1.4
       ja: 通信鉄塔設計要領・同解説 8.1.4
   11.6:
     treatment: refers
     title: {en: Fall arrest, ja: 墜落防止装置}
     document:
-      en: Association manual (通信鉄塔設計要領・同解説) 8.1.4
+      en: the Association manual (通信鉄塔設計要領・同解説) 8.1.4
       ja: 通信鉄塔設計要領・同解説 8.1.4
