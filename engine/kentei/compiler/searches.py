@@ -20,6 +20,9 @@ def solve(context: Context, spec: Map, step: Step | None) -> Term:
         args.append(context.reading(end).require_like(term, varied, None).node)
     if "stepped_by" in spec:
         args.append(_whole_subject(context, spec["stepped_by"], "number").node)
+        if args[-1]["op"] != "ref" or args[-1]["name"] == varied.node["name"]:
+            cause = "`stepped_by` must name a value that `until` reads"
+            raise context.reading(spec["stepped_by"]).refuse(None, cause)
     node = Node(op="solve", args=args, name=varied.node["name"], text=step["id"] if step else "")
     return replace(varied, node=node)
 
