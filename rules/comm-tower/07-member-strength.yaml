@@ -70,7 +70,9 @@ values:
     cases:
       - when: design_axial <= 0
         formula: 0
-      - when: (given(section) or given(area)) and not within_section(effective_area)
+      - when: >
+          (given(section) or given(area) or (given(shape) and shape == 'pipe'))
+          and not within_section(effective_area)
         out_of_scope:
           en: The effective area exceeds the area of the section.
           ja: 有効断面積が全断面積を超えています。

@@ -51,19 +51,29 @@ functions:
       - when: shear == 0
         formula: 1
       - formula: min(2, max(1, 4 / (abs(moment) / (abs(shear) * effective_depth) + 1)))
+  counted_stirrups:
+    title: {en: Stirrup ratio that counts, ja: 算定に用いるせん断補強筋比}
+    clause: [9.5.3.b, 9.5.3.c]
+    symbol: p_w
+    parameters: {cap: number}
+    cases:
+      - when: stirrup_ratio <= cap
+        formula: stirrup_ratio
+      - formula: cap
+        notes: stirrup-cap
   stirrup_share:
     title: {en: Shear stress that the stirrups add, ja: せん断補強筋の負担分}
     clause: [9.5.3.b, 9.5.3.c]
-    notes: [stirrup-cap, least-stirrups]
     symbol: τ_w
     unit: N/mm^2
     parameters: {stress: N/mm^2, cap: number}
     valid:
       - when: stirrup_ratio >= 0.002
+        notes: least-stirrups
         otherwise:
           en: The formula needs a stirrup ratio of at least 0.2 %.
           ja: この式はせん断補強筋比が 0.2 % 以上の場合に限ります。
-    formula: 0.5 * stress * (min(stirrup_ratio, cap) - 0.002)
+    formula: 0.5 * stress * (counted_stirrups(cap) - 0.002)
 
 values:
   stirrup_ratio:

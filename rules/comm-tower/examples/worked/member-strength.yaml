@@ -581,3 +581,37 @@
   values: {bracing_force: 0.0000 kN}
   checks: {bracing_strength: pass}
   ratios: {bracing_strength: 0.0000}
+
+- name: an effective area larger than a pipe given by its dimensions
+  source: worked from 7.2.3
+  kind: loaded_member
+  inputs:
+    shape: pipe
+    projected_width: 100 mm
+    thickness: 5 mm
+    allowable_tension: 150 N/mm^2
+    effective_area: 150 cm^2
+    pin_ended: true
+    heavy_snow_region: false
+    axial_dead: 900 kN
+    axial_live: 0 kN
+    axial_snow: 0 kN
+    axial_wind: 0 kN
+    axial_seismic: 0 kN
+  checks: {strength: out_of_scope}
+
+- name: tension needs only the effective area
+  source: worked from 7.2.3
+  kind: loaded_member
+  inputs:
+    allowable_tension: 150 N/mm^2
+    effective_area: 150 cm^2
+    pin_ended: true
+    heavy_snow_region: false
+    axial_dead: 900 kN
+    axial_live: 0 kN
+    axial_snow: 0 kN
+    axial_wind: 0 kN
+    axial_seismic: 0 kN
+  checks: {strength: pass}
+  ratios: {strength: 0.50000}
