@@ -181,3 +181,19 @@ def test_own_bars_may_not_resize_the_shared_ones(cli, submission):
 def test_a_notation_agrees_with_the_same_spacing_in_metres(cli, submission):
     _, subjects = checked(cli, submission({"hoops": "2-D13@700", "hoop_spacing": "0.7 m"}))
     assert subjects["S0"]["values"]["hoop_spacing"]["value"] == pytest.approx(700)
+
+
+@pytest.mark.parametrize(
+    ("change", "check", "advised"),
+    [
+        ({}, "side_cover", True),
+        ({"pedestal_width": "1060 mm"}, "side_cover", False),
+        ({"pedestal_depth": "1060 mm"}, "side_cover", False),
+        ({}, "minimum_hoops", True),
+        ({"hoops": "2-D13@90"}, "minimum_hoops", False),
+    ],
+)
+def test_a_failing_standard_pedestal_is_named_as_such(cli, submission, change, check, advised):
+    _, subjects = checked(cli, submission({"product": "50-19FX3"} | change))
+    said = subjects["S0"]["checks"][check]
+    assert (said["verdict"], bool(said.get("advice"))) == ("fail", advised)
