@@ -4,7 +4,7 @@
   source: worked from 3.2
   kind: tower
   inputs: {post_stress_ratio: 0, brace_stress_ratio: 0}
-  values: {strength_class: adequate, screening_class: adequate, priority_group: 3}
+  values: {strength_class: adequate, screening_class: adequate, priority_group: 3.000}
   checks:
     main_post_strength: pass
     joints: not_applicable
@@ -16,7 +16,7 @@
   source: worked from 3.2
   kind: tower
   inputs: {post_stress_ratio: 1, brace_stress_ratio: 1}
-  values: {strength_class: adequate, screening_class: adequate, priority_group: 3}
+  values: {strength_class: adequate, screening_class: adequate, priority_group: 3.000}
   checks:
     main_post_strength: pass
     joints: not_applicable
@@ -27,7 +27,7 @@
   source: worked from 3.2
   kind: tower
   inputs: {post_stress_ratio: 0.5, brace_stress_ratio: 1}
-  values: {strength_class: adequate, screening_class: adequate, priority_group: 3}
+  values: {strength_class: adequate, screening_class: adequate, priority_group: 3.000}
   checks:
     main_post_strength: pass
     joints: not_applicable
@@ -38,7 +38,7 @@
   source: worked from 3.2
   kind: tower
   inputs: {post_stress_ratio: 1, brace_stress_ratio: 0.5}
-  values: {strength_class: adequate, screening_class: adequate, priority_group: 3}
+  values: {strength_class: adequate, screening_class: adequate, priority_group: 3.000}
   checks:
     main_post_strength: pass
     joints: not_applicable
@@ -49,7 +49,7 @@
   source: worked from 3.2
   kind: tower
   inputs: {post_stress_ratio: 1.001, brace_stress_ratio: 0.5}
-  values: {strength_class: I, screening_class: I, priority_group: 1}
+  values: {strength_class: I, screening_class: I, priority_group: 1.000}
   checks:
     main_post_strength: fail
     joints: not_applicable
@@ -73,7 +73,7 @@
   source: worked from 3.2
   kind: tower
   inputs: {post_stress_ratio: 1.2, brace_stress_ratio: 1.2}
-  values: {strength_class: I, screening_class: I, priority_group: 1}
+  values: {strength_class: I, screening_class: I, priority_group: 1.000}
   checks:
     main_post_strength: fail
     joints: not_applicable
@@ -159,7 +159,7 @@
   source: worked from table 1
   kind: tower
   inputs: {<<: *second, response_drift_longitudinal: 0.011988, response_drift_transverse: 0.00998}
-  values: {dcr: 0.999000, screening_class: III, priority_group: 2}
+  values: {dcr: 0.999000, screening_class: III, priority_group: 2.000}
   checks:
     main_post_strength: pass
     joints: pass

@@ -22,7 +22,7 @@
     response_drift_longitudinal: 0.00600000
     response_drift_transverse: 0.00500000
     screening_class: III
-    priority_group: 2
+    priority_group: 2.000
   checks: {post_buckling_longitudinal: pass, post_buckling_transverse: pass}
 
 - name: B66 borrows nothing from the other direction
@@ -55,7 +55,7 @@
     yield_drift_longitudinal: 0.00920000
     limit_drift_longitudinal: 0.0120000
     screening_class: III
-    priority_group: 2
+    priority_group: 2.000
   ratios: {post_buckling_longitudinal: 0.500000}
 
 - name: A275 has no coefficients
@@ -147,7 +147,7 @@
     yield_drift_transverse: 0.008
     limit_drift_longitudinal: 0.01
     limit_drift_transverse: 0.01
-  values: {dcr: 0.600000, screening_class: III, priority_group: 2}
+  values: {dcr: 0.600000, screening_class: III, priority_group: 2.000}
   checks: {post_buckling_longitudinal: pass, post_buckling_transverse: pass}
 
 - name: coefficients that give a negative limit
@@ -210,7 +210,7 @@
   source: worked from chapter 7
   kind: tower
   inputs: {<<: *model, elastic_drift_transverse: 0.02, response_drift_transverse: 0.008}
-  values: {dcr_transverse: 0.711680, screening_class: III, priority_group: 2}
+  values: {dcr_transverse: 0.711680, screening_class: III, priority_group: 2.000}
 
 - name: a given displacement already has the angle load in it
   source: worked from equation 13

@@ -114,7 +114,7 @@
 - name: a height too far above the panels
   source: worked from 4.1
   kind: tower
-  inputs: {<<: *pointed, height: 30.31 m}
+  inputs: {<<: *pointed, height: 30.304 m}
   checks: {post_buckling_longitudinal: out_of_scope, post_buckling_transverse: out_of_scope}
   absent: [top_displacement_longitudinal, top_displacement_transverse]
 
