@@ -1,0 +1,51 @@
+"""A small pack and its record, and the edits that a forger would make to one."""
+
+import json
+
+from kentei.api.records import record
+from kentei.load.library import digest_of
+from kentei.record.canonical import digest_of_record
+from toy_pack import write_toy
+
+RULES = """
+inputs:
+  force: {$, unit: kN}
+  width: {$, unit: mm, range: "> 0"}
+  factor: {$, default: 1.25}
+  painted: {$, type: boolean}
+functions:
+  square: {$, unit: mm^2, parameters: {side: mm}, formula: side^2}
+values:
+  area: {$, unit: mm^2, formula: square(width)}
+  stress: {$, unit: N/mm^2, formula: factor * force / area}
+checks:
+  strength: {$, require: stress <= 200 N/mm^2}
+  paint: {$, basis: declared, require: painted}
+"""
+SUBMISSION = {
+    "pack": "toy",
+    "project": "塔 1",
+    "inputs": {"width": "2 cm"},
+    "subjects": [
+        {"id": "A", "kind": "thing", "inputs": {"force": "32 kN", "painted": "yes"}},
+        {"id": "B", "kind": "thing", "inputs": {"force": "80 kN"}},
+    ],
+}
+
+
+def toy_record(folder, **options):
+    """As plain data."""
+    rules = write_toy(folder / "toy", RULES)
+    return json.loads(record(SUBMISSION, rules=rules, **options).to_bytes())
+
+
+def resealed(data):
+    """With both digests worked out again."""
+    data["pack"]["digest"] = digest_of(data["rules"]["texts"])
+    return data | {"digest": digest_of_record(data)}
+
+
+def saved(folder, data):
+    path = folder / "record.json"
+    path.write_text(json.dumps(data), encoding="utf-8")
+    return path
