@@ -55,7 +55,7 @@ not_encoded:
   ja: "規則化されていない条項: {clauses}"
 referred:
   en: "{clauses}: left to {document}"
-  ja: "{clauses}: {document}による"
+  ja: "{clauses}: {document} による"
 rule:
   en: "{name}"
   ja: "{title}（{name}）"

@@ -10,8 +10,10 @@ kinds:
   pedestal:
     title: {en: Pedestal, ja: 柱型部}
     rules: [A2-products, 04-pedestal, 02-cover-and-hoop-ratio, 05-pedestal-bars]
+    summary: [pedestal_bar_pitch, required_hairpin_sets]
   column_base:
     title: {en: Pedestal with its foundation beam in one direction, ja: 柱型部と基礎梁（1 方向）}
+    summary: [minimum_anchorage_length, required_hoop_sets, beam_bar_pitch]
     rules:
       - A2-products
       - 04-pedestal

@@ -16,6 +16,7 @@ kinds:
       - 05-displacement
       - 05-table-5
       - 05-response
+    summary: [screening_class, dcr]
     rank:
       - by: priority_group
       - {by: priority_index, descending: true, unknown: first}

@@ -4,12 +4,11 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from kentei.output.terminal import Cell, Styled, Terminal
-from kentei.plan.data import Step, Value
+from kentei.output.value_text import value_text
+from kentei.plan.data import Step
 from kentei.plan.plan import Kind
-from kentei.quantity.bands import compare
 from kentei.results.model import Placing
 from kentei.results.ranking import ranked_by
-from kentei.trace.figures import figure_text, ratio_text
 
 
 class PriorityRow(NamedTuple):
@@ -53,7 +52,9 @@ def _ranked_lines(kind: Kind, rows: Sequence[PriorityRow], terminal: Terminal) -
     # The table's last column is for text that wraps, and stays empty.
     table: list[list[Cell]] = [[*(Styled(heading, "dim") for heading in headings), ""]]
     for row in rows:
-        figures = [_figure(row.placing.figures.get(step["id"]), step) for step in steps]
+        figures = [
+            value_text(row.placing.figures.get(step["id"]), step, terminal.lang) for step in steps
+        ]
         table.append([str(row.rank), row.id, terminal.verdict(row.verdict), *figures, ""])
     numbers = [index for index, step in enumerate(steps, 3) if step["type"] != "text"]
     return terminal.table(table, "  ", right=[0, *numbers])
@@ -66,14 +67,6 @@ def _heading(step: Step, terminal: Terminal) -> str:
         if terminal.lang == "ja" or step.get("internal")
         else step["id"]
     )
-
-
-def _figure(value: Value | None, step: Step) -> str:
-    if value is None:
-        return "-"
-    text = figure_text(value, step["unit"])
-    # A plain number may be a ratio, which must not be rounded to its limit.
-    return ratio_text(float(value)) if text == "1" and compare("!=", value, 1) else text
 
 
 def _undecided_lines(kind: Kind, rows: Sequence[PriorityRow], terminal: Terminal) -> Iterator[str]:

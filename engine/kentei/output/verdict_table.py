@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from kentei.evaluate.verdicts import VERDICTS
 from kentei.output.priority_list import PriorityRow, priority_lines
 from kentei.output.terminal import Cell, Styled, Terminal
+from kentei.output.value_text import value_text
 from kentei.plan.plan import Kind, Plan
 from kentei.results.model import CheckResult, Placing, Result, SubjectResult
 from kentei.results.ranking import is_ranked
@@ -55,7 +56,7 @@ def subject_lines(subject: SubjectResult, kind: Kind, terminal: Terminal) -> Ite
     rows: list[list[Cell]] = [[Styled(terminal.say(f"result.{word}"), "dim") for word in headings]]
     skipped = []
     for name, check in subject.checks.items():
-        label = kind.steps[name]["title"]["ja"] if terminal.lang == "ja" else name
+        label = _label(kind, name, terminal)
         if check.verdict == "not_applicable":
             skipped.append(label)
         else:
@@ -71,6 +72,14 @@ def subject_lines(subject: SubjectResult, kind: Kind, terminal: Terminal) -> Ite
             )
     if len(rows) > 1:
         yield from terminal.table(rows, "  ", right=[2])
+    figures = [
+        f"{_label(kind, name, terminal)} = "
+        + value_text(figure.value, kind.steps[name], terminal.lang)
+        for name in kind.data["summary"]
+        if (figure := subject.values.get(name))
+    ]
+    if figures:
+        yield from terminal.paragraph(", ".join(figures), "  ", "    ")
     if skipped:
         text = terminal.say("result.skipped", checks=", ".join(skipped))
         yield from (
@@ -78,13 +87,15 @@ def subject_lines(subject: SubjectResult, kind: Kind, terminal: Terminal) -> Ite
         )
 
 
+def _label(kind: Kind, name: str, terminal: Terminal) -> str:
+    return kind.steps[name]["title"]["ja"] if terminal.lang == "ja" else name
+
+
 def remarks_on(check: CheckResult, kind: Kind, terminal: Terminal) -> str:
     remarks = [terminal.say("result.declared")] if check.basis == "declared" else []
     if check.governs:
-        step = kind.steps.get(check.governs) if terminal.lang == "ja" else None
-        remarks.append(
-            terminal.say("result.governs", part=step["title"] if step else check.governs)
-        )
+        part = kind.title_of(check.governs) if terminal.lang == "ja" else check.governs
+        remarks.append(terminal.say("result.governs", part=part))
     if check.missing:
         remarks.append(terminal.say("result.missing", names=", ".join(check.missing)))
     return "; ".join(filter(None, [*remarks, check.reason, *check.advice]))
