@@ -49,8 +49,8 @@ notes:
     standing: inferred
     discrepancy: true
     text:
-      en: Hc of PK-200-4M-30 is printed as 941 mm. It is taken as 641 mm, like the four other products with the same bolts; give minimum_height if the handbook differs.
-      ja: PK-200-4M-30 の Hc は 941 mm と記載されているが、同じアンカーボルトの他の 4 製品に合わせて 641 mm とした。設計ハンドブックと異なる場合は minimum_height を入力する。
+      en: Hc of PK-200-4M-30 is printed as 941 mm. It is taken as 641 mm, like the four other products with the same bolts, but a beam between the two figures passes only once minimum_height is given.
+      ja: PK-200-4M-30 の Hc は 941 mm と記載されているが、同じアンカーボルトの他の 4 製品に合わせて 641 mm とした。梁せいが両者の間にある場合は、minimum_height を入力するまで適合としない。
   cover-just-short:
     standing: as_printed
     discrepancy: true

@@ -140,7 +140,7 @@ def test_a_corrected_cell_carries_its_note(cli, submission, product, name, note,
 
 
 def test_a_given_cell_drops_the_note(cli, submission):
-    inputs = {"product": "PK-200-4M-30", "beam_depth": "900 mm"}
+    inputs = {"product": "PK-200-4M-30", "beam_depth": "1000 mm"}
     assert "height-pk-200" in cli("check", submission(inputs))[1]
     given = submission(inputs | {"minimum_height": "641 mm"})
     assert "height-pk-200" not in cli("check", given)[1]

@@ -206,3 +206,33 @@
     confinement_sets: 0
   values: {required_hoop_sets: 14, confinement_force: 0.0 kN}
   checks: {hoop_count: fail, confinement: fail}
+
+- name: the doubtful height of PK-200-4M-30, a beam below both figures
+  source: worked from 2.2.2.5 and appendix 2
+  kind: column_base
+  inputs: {product: PK-200-4M-30, beam_depth: 640 mm}
+  checks: {pedestal_height: fail}
+
+- name: the doubtful height of PK-200-4M-30, a beam at the lower figure
+  source: worked from 2.2.2.5 and appendix 2
+  kind: column_base
+  inputs: {product: PK-200-4M-30, beam_depth: 641 mm}
+  checks: {pedestal_height: incomplete}
+
+- name: the doubtful height of PK-200-4M-30, a beam just under the printed figure
+  source: worked from 2.2.2.5 and appendix 2
+  kind: column_base
+  inputs: {product: PK-200-4M-30, beam_depth: 940 mm}
+  checks: {pedestal_height: incomplete}
+
+- name: the doubtful height of PK-200-4M-30, a beam at the printed figure
+  source: worked from 2.2.2.5 and appendix 2
+  kind: column_base
+  inputs: {product: PK-200-4M-30, beam_depth: 941 mm}
+  checks: {pedestal_height: pass}
+
+- name: the doubtful height of PK-200-4M-30, given
+  source: worked from 2.2.2.5 and appendix 2
+  kind: column_base
+  inputs: {product: PK-200-4M-30, beam_depth: 700 mm, minimum_height: 641 mm}
+  checks: {pedestal_height: pass}
