@@ -48,7 +48,7 @@ functions:
     clause: 9.6.2.b
     symbol: α
     parameters: {eccentricity: number}
-    applies: eccentricity < 1 / 2
+    applies: eccentricity < edge_eccentricity
     cases:
       - when: eccentricity <= 1 / 6
         formula: 1 + 6 * eccentricity
@@ -71,6 +71,12 @@ values:
     unit: kN
     formula: holding_weight
 
+  edge_eccentricity:
+    title: {en: Eccentricity ratio at the edge of the footing, ja: 底面の縁に当たる偏心率}
+    clause: 9.1.1
+    symbol: ε_max
+    internal: true
+    formula: 1 / 2
   eccentricity_ratio:
     title: {en: Eccentricity ratio, ja: 偏心率}
     clause: 9.6.2.b
@@ -139,7 +145,7 @@ values:
     clause: 9.1.1
     type: boolean
     internal: true
-    all: [eccentricity_ratio < 1 / 2, buoyed_eccentricity_ratio < 1 / 2]
+    all: [eccentricity_ratio < edge_eccentricity, buoyed_eccentricity_ratio < edge_eccentricity]
 
 checks:
   uplift:
@@ -154,7 +160,7 @@ checks:
     applies: loads_the_ground
     cases:
       - when: moment == 0
-        require: eccentricity_ratio < 1 / 2
+        require: eccentricity_ratio < edge_eccentricity
       - when: lifts_off
         fail: &nothing_holds_it
           en: No downward load is left to resist the moment.

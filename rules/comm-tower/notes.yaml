@@ -91,8 +91,8 @@ notes:
   buckling-curve:
     standing: confirmed
     text:
-      en: Cut to three digits, the AIJ column curve gives 249 of the 250 figures in table 5.3 of the road-pole standard. It is used uncut.
-      ja: 学会規準の許容圧縮応力度の式は、3 桁に切り捨てると道路附属物の支柱の資料の表 5.3 の 250 個中 249 個と一致する。ここでは切り捨てずに用いる。
+      en: Cut to three digits, the AIJ column curve gives 249 of the 250 figures in table 5.3 of 限界板厚の一覧及び算出例 (MLIT). It is used uncut.
+      ja: 学会規準の許容圧縮応力度の式は、3 桁に切り捨てると国土交通省「限界板厚の一覧及び算出例」の表 5.3 の 250 個中 249 個と一致する。ここでは切り捨てずに用いる。
   size-is-area:
     standing: inferred
     text:

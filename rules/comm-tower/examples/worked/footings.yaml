@@ -446,3 +446,15 @@
   kind: pile_footing
   inputs: {friction_pile: true, friction_pile_verified: false, pile_lateral_verified: false}
   checks: {friction_pile_verified_declared: fail, pile_lateral_verified_declared: fail}
+
+- name: a resultant at the edge fails with the water unknown
+  source: worked from 9.1.1, 9.6.2
+  kind: spread_footing
+  inputs:
+    concrete_strength: 24 N/mm^2
+    concrete_volume: 20 m^3
+    soil_weight: 520 kN
+    axial_force: -1000 kN
+    footing_length: 5 m
+    moment: 5000 kN*m
+  checks: {overturning: fail, bearing: fail}
