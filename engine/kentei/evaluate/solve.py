@@ -12,6 +12,7 @@ from kentei.evaluate.leaves import fault
 from kentei.plan.data import Node
 from kentei.quantity.bands import TOLERANCE
 from kentei.read.batch import Array, Indices
+from kentei.wording import say
 
 _ROWS_AT_ONCE = 16_384
 _MOST_STEPS = 300
@@ -95,7 +96,7 @@ class _Search:
             self.safe[rows], self.level[rows] = found.safe[onward], level[onward]
             if not len(rows):
                 return
-        self.doubt[rows] = fault(self.frame, "no_root")
+        self.doubt[rows] = self.frame.ledger.breach(say("solve.unsettled", name=self.varied))
 
     def _root(
         self, rows: Indices, at_safe: Array, held: str | None = None, at_unsafe: Array = _UNTRIED
