@@ -1,0 +1,1 @@
+"""Find the values of one input with which a subject passes."""
