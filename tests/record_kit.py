@@ -2,7 +2,7 @@
 
 import json
 
-from kentei.api.records import record
+from kentei.api.records import make_record
 from kentei.load.library import digest_of
 from kentei.record.canonical import digest_of_record
 from toy_pack import write_toy
@@ -36,7 +36,7 @@ SUBMISSION = {
 def toy_record(folder, **options):
     """As plain data."""
     rules = write_toy(folder / "toy", RULES)
-    return json.loads(record(SUBMISSION, rules=rules, **options).to_bytes())
+    return json.loads(make_record(SUBMISSION, rules=rules, **options).to_bytes())
 
 
 def resealed(data):

@@ -3,7 +3,7 @@ import json
 import pytest
 
 import kentei
-from kentei.api.records import record, verify
+from kentei.api.records import make_record, verify
 from kentei.load.shape import validator
 from kentei.record.canonical import canonical_parts
 from kentei.resources import EXAMPLES
@@ -40,7 +40,7 @@ def test_the_digest_does_not_depend_on_where_files_lie_or_how_they_are_saved(tmp
         rules = write_toy(tmp_path / name / "toy", RULES)
         path = tmp_path / name / f"{name}.json"
         path.write_text(json.dumps(SUBMISSION, indent=1), encoding=encoding, newline=newline)
-        made = record(path, rules=rules)
+        made = make_record(path, rules=rules)
         assert tmp_path.name.encode() not in made.to_bytes()
         digests.add(made.digest)
     assert digests == {toy_record(tmp_path)["digest"]}
@@ -55,7 +55,7 @@ def test_a_partial_record_says_so_and_holds_only_what_its_checks_need(tmp_path):
 def test_a_null_stays_unknown_and_the_word_null_stays_text(tmp_path):
     path = tmp_path / "in.yaml"
     path.write_text("pack: toy\nsubjects: [{id: 'null', kind: thing, inputs: {force: null}}]\n")
-    made = record(path, rules=write_toy(tmp_path / "toy", RULES))
+    made = make_record(path, rules=write_toy(tmp_path / "toy", RULES))
     assert made.data["submission"]["subjects"][0]["inputs"] == {"force": ""}
     assert verify(made).same
 
@@ -79,7 +79,7 @@ def test_the_canonical_form(item, text):
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_each_example_gives_a_record_that_verifies_and_agrees_with_its_result(path, tmp_path):
-    made, result = record(path), kentei.check(path)
+    made, result = make_record(path), kentei.check(path)
     (tmp_path / "record.json").write_bytes(made.to_bytes())
     found = verify(tmp_path / "record.json")
     assert (found.same, found.rules.status, found.verdict) == (True, "shipped", result.verdict)

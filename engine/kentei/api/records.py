@@ -12,7 +12,7 @@ from kentei.record.replay import Verification, verify_record
 from kentei.wording import Language
 
 
-def record(
+def make_record(
     submission: SubmissionSource,
     *,
     only: Sequence[str] = (),
