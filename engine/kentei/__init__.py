@@ -14,9 +14,11 @@ if TYPE_CHECKING:
     from kentei.api.checking import explain as explain
     from kentei.api.maintaining import lint as lint
     from kentei.api.maintaining import run_tests as run_tests
+    from kentei.api.solving import solve as solve
     from kentei.errors import KenteiError as KenteiError
     from kentei.errors import Problem as Problem
     from kentei.results.model import Result as Result
+    from kentei.sizing.model import Solution as Solution
     from kentei.trace.explanation import Explanation as Explanation
 
 # Each module is imported when first used, so that a check does not wait for the others.
@@ -24,8 +26,10 @@ _EXPORTS = {
     "api.browsing": ("PackInfo", "packs", "show", "template"),
     "api.checking": ("check", "explain"),
     "api.maintaining": ("lint", "run_tests"),
+    "api.solving": ("solve",),
     "errors": ("KenteiError", "Problem"),
     "results.model": ("Result",),
+    "sizing.model": ("Solution",),
     "trace.explanation": ("Explanation",),
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names}
