@@ -1,0 +1,1 @@
+"""What a revision changes in the rules, and what that does to existing designs."""
