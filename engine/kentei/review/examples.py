@@ -14,9 +14,10 @@ from kentei.load.library import Edition, Library, shown_path
 from kentei.load.nodes import Map, Scalar, Source
 from kentei.load.shape import shape_problems
 from kentei.load.text import read_text
+from kentei.review.expectations import OF_CHECKS
 from kentei.wording import verbatim
 
-EXPECTATIONS = ("values", "checks", "ratios", "governs", "missing", "absent", "refused")
+EXPECTATIONS = ("values", *OF_CHECKS, "absent", "refused")
 _HEADING = re.compile(r"(?:(values|checks|ratios)\.)?(\w+)\s*(?:\[(.*)\])?")
 
 

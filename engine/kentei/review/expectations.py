@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from operator import contains
 from typing import Any
 
 from kentei.plan.plan import Kind
 from kentei.quantity.units import Units, Unreadable
-from kentei.results.model import SubjectResult
+from kentei.results.model import CheckResult, SubjectResult
 
+OF_CHECKS = ("checks", "ratios", "governs", "missing", "advice", "readings")
 _NUMBER = r"[-+]?\d+(?:\.\d*)?(?:[eE][-+]?\d{1,3})?"
 _FIGURE = re.compile(rf"({_NUMBER})(?:\s*±\s*({_NUMBER}))?(?:\s+(\S.*))?")
 
@@ -27,18 +29,30 @@ def differences(expected: dict[str, Any], result: SubjectResult, kind: Kind) -> 
             yield f"{name}: the kind has no such value"
         elif stem in result.values and (not key or key in result.values[stem].value):
             yield f"{name}: expected no value, got {result.values[stem].value}"
-    for part in ("checks", "ratios", "governs", "missing"):
+    for part in OF_CHECKS:
         for name, wanted in expected.get(part, {}).items():
             if (check := result.checks.get(name)) is None:
                 yield f"{name}: the kind has no such check"
-            elif part == "missing" and sorted(wanted) != sorted(check.missing):
-                yield f"missing.{name}: expected {wanted}, got {check.missing}"
-            elif part != "missing":
-                said = {"checks": check.verdict, "ratios": check.ratio, "governs": check.governs}[
-                    part
-                ]
-                label = name if part == "checks" else f"{part}.{name}"
-                yield from _compared(label, wanted, "null" if said is None else said, "", units)
+            else:
+                yield from _check_differences(part, name, wanted, check, kind)
+
+
+def _check_differences(
+    part: str, name: str, wanted: Any, check: CheckResult, kind: Kind
+) -> Iterator[str]:
+    label, units = name if part == "checks" else f"{part}.{name}", kind.plan.units
+    if part == "missing":
+        if sorted(wanted) != sorted(check.missing):
+            yield f"{label}: expected {wanted}, got {check.missing}"
+    elif part == "advice":
+        if len(wanted) != len(check.advice) or not all(map(contains, check.advice, wanted)):
+            yield f"{label}: expected {wanted}, got {check.advice}"
+    elif part == "readings":
+        printed = {note: note in check.readings for note in kind.plan.data["notes"]}
+        yield from _compared(label, wanted, printed, "", units)
+    else:
+        said = {"checks": check.verdict, "ratios": check.ratio, "governs": check.governs}[part]
+        yield from _compared(label, wanted, "null" if said is None else said, "", units)
 
 
 def _compared(name: str, expected: Any, actual: Any, unit: str, units: Units) -> Iterator[str]:

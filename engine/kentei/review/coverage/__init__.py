@@ -1,0 +1,1 @@
+"""Which clauses are encoded, and which of them examples or a submission really reach."""

@@ -1,0 +1,1 @@
+"""Change each constant, operator and inequality in turn, and see whether an example notices."""

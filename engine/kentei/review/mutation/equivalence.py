@@ -1,0 +1,154 @@
+"""Prove that moving an inequality's edge alters nothing, as the branches meet there."""
+
+from collections.abc import Iterable, Iterator
+from itertools import product
+
+import sympy
+
+from kentei.compiler.symbolic import Expression, NotAlgebra, to_sympy
+from kentei.plan.data import Node, formulas_of, walk
+from kentei.plan.formula_text import formula_text
+from kentei.plan.plan import Kind
+
+_ORDERINGS = ("<", "<=", ">", ">=")
+_LOGIC = ("and", "or", "not", "spread")
+_MOST_CONDITIONS = 8
+
+
+def are_equivalent(before: Kind, after: Kind, changed: Iterable[str]) -> bool:
+    """False also where no proof is found."""
+    proof = _Proof(before, after)
+    return all(proof.same_steps(name, name) for name in changed if name in before.steps)
+
+
+class _Proof:
+    def __init__(self, before: Kind, after: Kind) -> None:
+        self.before, self.after = before, after
+
+    def same_steps(self, old: str, new: str) -> bool:
+        one, other = self.before.steps[old], self.after.steps[new]
+        formulas = list(formulas_of(one)), list(formulas_of(other))
+        return one.get("advice") == other.get("advice") and self._all_same(*formulas)
+
+    def _all_same(self, old: list[Node], new: list[Node]) -> bool:
+        return len(old) == len(new) and all(map(self._same, old, new))
+
+    def _same(self, old: Node, new: Node) -> bool:
+        if old == new:
+            return True
+        if old["op"] == new["op"] == "ref":
+            # A function that has changed is written out under a new name.
+            steps = self.before.steps[old["name"]], self.after.steps[new["name"]]
+            return steps[0]["name"] == steps[1]["name"] and self.same_steps(
+                old["name"], new["name"]
+            )
+        if {**old, "args": []} != {**new, "args": []}:
+            return False
+        return self._all_same(old["args"], new["args"]) or (
+            old["op"] == "cases" and self._branches_meet(old, new)
+        )
+
+    def _branches_meet(self, old: Node, new: Node) -> bool:
+        """On the edge, and whatever the other conditions are, both choose an equal result."""
+        edge = _moved_edge(old, new)
+        if edge is None:
+            return False
+        atoms = {
+            formula_text(atom)
+            for branch in old["args"]
+            for atom in _atoms(branch["args"][0])
+            if not _is_on(atom, edge)
+        }
+        if len(atoms) > _MOST_CONDITIONS:
+            return False
+        worlds = (
+            dict(zip(atoms, truths, strict=True))
+            for truths in product((True, False), repeat=len(atoms))
+        )
+        choices = {(_chosen(old, edge, world), _chosen(new, edge, world)) for world in worlds}
+        results = [branch["args"][1] for branch in old["args"]]
+        return all(
+            one == other
+            or (
+                one is not None
+                and other is not None
+                and self._equal_on(edge, results[one], results[other])
+            )
+            for one, other in choices
+        )
+
+    def _equal_on(self, edge: list[Node], one: Node, other: Node) -> bool:
+        left, right, first, second = map(self._algebra, (*edge, one, other))
+        if not all(isinstance(each, sympy.Expr) for each in (first, second)):
+            return False
+        for symbol in sorted((left - right).free_symbols, key=str):
+            slope = sympy.diff(left - right, symbol)
+            if slope != 0 and not slope.has(symbol):
+                root = -(left - right).subs(symbol, 0) / slope
+                return bool(sympy.simplify((first - second).subs(symbol, root)) == 0)
+        return False
+
+    def _algebra(self, root: Node) -> Expression:
+        def leaf(node: Node) -> Expression | None:
+            step = self.before.steps[node["name"]] if node["op"] == "ref" else None
+            if step and step["role"] != "input" and not step.get("overridable"):
+                try:
+                    return to_sympy(step["body"], leaf)
+                except NotAlgebra:
+                    pass
+            return (
+                sympy.Symbol(formula_text(node), real=True)
+                if step or node["op"] == "lookup"
+                else None
+            )
+
+        try:
+            return to_sympy(root, leaf)
+        except (NotAlgebra, TypeError):
+            return sympy.Dummy()
+
+
+def _moved_edge(old: Node, new: Node) -> list[Node] | None:
+    """The two sides of the one inequality in which the cases differ, if that is all."""
+    nodes = list(walk(old)), list(walk(new))
+    if [each["args"][1] for each in old["args"]] != [
+        each["args"][1] for each in new["args"]
+    ] or len(nodes[0]) != len(nodes[1]):
+        return None
+    pairs = [
+        pair
+        for pair in zip(*nodes, strict=True)
+        if {**pair[0], "args": []} != {**pair[1], "args": []}
+    ]
+    edge = pairs[0][0]["args"] if pairs else []
+    atoms = [atom for branch in old["args"] for atom in _atoms(branch["args"][0])]
+    moved = all(
+        one in atoms and _is_on(one, edge) and one["op"][0] == other["op"][0]
+        for one, other in pairs
+    )
+    return edge if edge and moved else None
+
+
+def _atoms(condition: Node) -> Iterator[Node]:
+    if condition["op"] in _LOGIC:
+        for part in condition["args"]:
+            yield from _atoms(part)
+    elif condition["op"] != "boolean":
+        yield condition
+
+
+def _is_on(atom: Node, edge: list[Node]) -> bool:
+    return atom["op"] in _ORDERINGS and atom["args"] in (edge, edge[::-1])
+
+
+def _chosen(cases: Node, edge: list[Node], world: dict[str, bool]) -> int | None:
+    def holds(node: Node) -> bool:
+        if node["op"] in _LOGIC:
+            truths = map(holds, node["args"])
+            return any(truths) if node["op"] == "or" else all(truths) != (node["op"] == "not")
+        if node["op"] == "boolean":
+            return bool(node["value"])
+        return "=" in node["op"] if _is_on(node, edge) else world[formula_text(node)]
+
+    taken = (index for index, branch in enumerate(cases["args"]) if holds(branch["args"][0]))
+    return next(taken, None)
