@@ -14,10 +14,16 @@ if TYPE_CHECKING:
     from kentei.api.checking import explain as explain
     from kentei.api.maintaining import lint as lint
     from kentei.api.maintaining import run_tests as run_tests
+    from kentei.api.records import make_record as make_record
+    from kentei.api.records import verify as verify
+    from kentei.api.reviewing import coverage as coverage
     from kentei.api.solving import solve as solve
     from kentei.errors import KenteiError as KenteiError
     from kentei.errors import Problem as Problem
+    from kentei.record.making import Record as Record
+    from kentei.record.replay import Verification as Verification
     from kentei.results.model import Result as Result
+    from kentei.review.coverage.model import Coverage as Coverage
     from kentei.sizing.model import Solution as Solution
     from kentei.trace.explanation import Explanation as Explanation
 
@@ -26,9 +32,14 @@ _EXPORTS = {
     "api.browsing": ("PackInfo", "packs", "show", "template"),
     "api.checking": ("check", "explain"),
     "api.maintaining": ("lint", "run_tests"),
+    "api.records": ("make_record", "verify"),
+    "api.reviewing": ("coverage",),
     "api.solving": ("solve",),
     "errors": ("KenteiError", "Problem"),
+    "record.making": ("Record",),
+    "record.replay": ("Verification",),
     "results.model": ("Result",),
+    "review.coverage.model": ("Coverage",),
     "sizing.model": ("Solution",),
     "trace.explanation": ("Explanation",),
 }
