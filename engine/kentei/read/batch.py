@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from kentei.plan.data import Step
+from kentei.plan.data import Step, Value
 from kentei.plan.plan import Kind
 from kentei.read.subject import Entry, Subject
 
@@ -88,6 +88,15 @@ class Batch:
     given: dict[str, Given] = field(default_factory=dict)
     lists: dict[str, Items] = field(default_factory=dict)
 
+    def taken(self, kind: Kind, rows: Indices) -> "Batch":
+        """These subjects alone."""
+        batch, places = Batch(len(rows), self.vocabulary), {"": rows}
+        for name, items in self.lists.items():
+            batch.lists[name], places[name] = items.taken(rows)
+        for name, given in self.given.items():
+            batch.given[name] = given.taken(places[kind.steps[name].get("each", "")])
+        return batch
+
     def chunks(self, kind: Kind, rows: int = CHUNK_ROWS) -> Iterator[tuple[slice, "Batch"]]:
         """Views of runs of subjects, each short enough for its columns to stay in the CPU cache."""
         longest = max((items.total for items in self.lists.values()), default=0)
@@ -124,16 +133,16 @@ def batch_of(kind: Kind, subjects: Sequence[Subject]) -> Batch:
 def _add_columns(batch: Batch, kind: Kind, rows: list[dict[str, Entry]]) -> None:
     for name in dict.fromkeys(name for row in rows for name in row):
         if kind.steps[name]["type"] != "notation":
-            entries = [row.get(name) for row in rows]
-            batch.given[name] = _column(kind.steps[name], entries, batch.vocabulary)
+            values = [row[name].value if name in row else None for row in rows]
+            batch.given[name] = column_of(kind.steps[name], values, batch.vocabulary)
 
 
-def _column(step: Step, entries: list[Entry | None], vocabulary: Vocabulary) -> Given:
-    present = np.array([entry is not None for entry in entries])
+def column_of(step: Step, values: Sequence[Value | None], vocabulary: Vocabulary) -> Given:
+    present = np.array([value is not None for value in values])
     data: Array
     if step["type"] == "text":
-        data = np.array([vocabulary.code(str(entry.value)) if entry else 0 for entry in entries])
+        data = np.array([0 if value is None else vocabulary.code(str(value)) for value in values])
     else:
         number_type = bool if step["type"] == "boolean" else float
-        data = np.array([entry.value if entry else 1 for entry in entries], dtype=number_type)
+        data = np.array([1 if value is None else value for value in values], dtype=number_type)
     return Given(data, np.True_ if present.all() else present)

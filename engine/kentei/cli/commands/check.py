@@ -1,17 +1,24 @@
-"""Check a submission and print its verdicts."""
+"""Check a submission or a table, and print its verdicts."""
 
 import argparse
 
-from kentei.api.checking import run_of
-from kentei.cli.console import add_as_of, add_format, terminal_of, write_json, write_lines
-from kentei.load.library import Library
+from kentei.cli.console import (
+    add_as_of,
+    add_format,
+    add_source,
+    file_ending,
+    source_of,
+    terminal_of,
+    write_json,
+    write_lines,
+)
 from kentei.output.verdict_table import result_lines
-from kentei.read.submission import open_submission
 from kentei.results.model import exit_status
+from kentei.results.run import Run
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("submission", help="a YAML or JSON file")
+    add_source(parser)
     parser.add_argument(
         "--only",
         metavar="CHECK",
@@ -19,16 +26,25 @@ def configure(parser: argparse.ArgumentParser) -> None:
         default=[],
         help="run this check alone; repeatable",
     )
+    parser.add_argument(
+        "--output",
+        metavar="FILE",
+        type=file_ending(".csv", ".xlsx"),
+        help="write a row for each subject to a .csv or .xlsx file",
+    )
     add_format(parser)
     add_as_of(parser)
 
 
 def run(options: argparse.Namespace) -> int:
-    submission = open_submission(options.submission)
-    checked = run_of(submission, Library(options.rules), options.only, options.as_of)
-    result = checked.result(options.lang)
+    source = source_of(options, options.only)
+    if options.output or not isinstance(source, Run):
+        from kentei.cli.table_check import check_in_pieces
+
+        return check_in_pieces(source, options)
+    result = source.result(options.lang)
     if options.format == "json":
         write_json(result.to_dict())
     else:
-        write_lines(result_lines(result, checked.plan, terminal_of(options)))
+        write_lines(result_lines(result, source.plan, terminal_of(options)))
     return exit_status(result.verdict)
