@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from kentei.api.records import make_record as make_record
     from kentei.api.records import verify as verify
     from kentei.api.reviewing import coverage as coverage
+    from kentei.api.revisions import diff as diff
     from kentei.api.solving import solve as solve
     from kentei.errors import KenteiError as KenteiError
     from kentei.errors import Problem as Problem
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     from kentei.record.replay import Verification as Verification
     from kentei.results.model import Result as Result
     from kentei.review.coverage.model import Coverage as Coverage
+    from kentei.revision.changes import Diff as Diff
     from kentei.sizing.model import Solution as Solution
     from kentei.trace.explanation import Explanation as Explanation
 
@@ -34,12 +36,14 @@ _EXPORTS = {
     "api.maintaining": ("lint", "run_tests"),
     "api.records": ("make_record", "verify"),
     "api.reviewing": ("coverage",),
+    "api.revisions": ("diff",),
     "api.solving": ("solve",),
     "errors": ("KenteiError", "Problem"),
     "record.making": ("Record",),
     "record.replay": ("Verification",),
     "results.model": ("Result",),
     "review.coverage.model": ("Coverage",),
+    "revision.changes": ("Diff",),
     "sizing.model": ("Solution",),
     "trace.explanation": ("Explanation",),
 }

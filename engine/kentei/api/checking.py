@@ -47,7 +47,7 @@ def run_of(
 ) -> Run:
     plan = load_plan(submission.pack.strip(), library, as_of, submission.pack.place("pack"))
     names = [only] if isinstance(only, str) else list(only)
-    return Run(plan, read_subjects(submission, plan), submission.project, names)
+    return Run(plan, read_subjects(submission, plan), submission.project, names, submission)
 
 
 def explain_run(run: Run, subject_id: str, name: str, lang: Language) -> "Explanation":

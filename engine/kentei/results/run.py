@@ -11,6 +11,7 @@ from kentei.plan.data import Step
 from kentei.plan.plan import Kind, Plan
 from kentei.read.batch import Array, batch_of
 from kentei.read.subject import Subject
+from kentei.read.submission import Submission
 from kentei.results.caveats import not_checked, warnings_of
 from kentei.results.checks import check_results
 from kentei.results.model import PackUsed, Result, SubjectResult, worst
@@ -27,6 +28,8 @@ class Run:
     subjects: Sequence[Subject]
     project: str = ""
     only: Sequence[str] = ()
+    submission: Submission | None = None
+    """What the subjects were read from, as typed; None for a table's rows."""
 
     def subject(self, name: str) -> Subject:
         for subject in self.subjects:
