@@ -6,6 +6,7 @@ from typing import Any
 from kentei.compiler import expressions  # noqa: F401  (first, as the stages below call each other)
 from kentei.compiler.citations import main_clause
 from kentei.compiler.graph import order_steps
+from kentei.compiler.plots import declared_plots, plots_for
 from kentei.compiler.registry import known_units
 from kentei.compiler.report import Abandoned, Report
 from kentei.compiler.scope import PackState, Scope
@@ -30,18 +31,18 @@ def compile_pack(files: PackFiles) -> PlanData:
     for name in sources.kinds:
         with suppress(Abandoned):
             groups[name] = list(sources.groups_for(_rule_files(sources, name, ())))
+    plots = declared_plots(sources)
     for name, own in groups.items():
         with suppress(Abandoned):
-            kinds[str(name)] = _kind(Scope(name, own, pack), name, sources.kinds[name])
+            kinds[str(name)] = _kind(Scope(name, own, pack), name, sources.kinds[name], plots)
     clauses = {str(key): _clause(key, *said, report) for key, said in sources.clauses.items()}
     report.raise_problems()
     _refuse_unused(sources, pack)
     report.raise_problems()
-    covered = sources.read | {name for name in files.texts if name.endswith("/plots.yaml")}
     data = PlanData(
         id=str(manifest["id"]),
         edition=str(manifest["edition"]),
-        digest=digest_of({name: files.texts[name] for name in covered}),
+        digest=digest_of({name: files.texts[name] for name in sources.read}),
         title=text_of(manifest["title"]),
         standard=text_of(manifest["standard"]),
         chapters={str(key): text_of(title) for key, title in sources.chapters.items()},
@@ -51,7 +52,7 @@ def compile_pack(files: PackFiles) -> PlanData:
         tables={table.id: table.data for table in pack.tables.values() if table},
         kinds=kinds,
         units=known_units().data,
-        files=sorted(covered),
+        files=sorted(sources.read),
         places=list(pack.places),
     )
     if "status" in manifest:
@@ -71,7 +72,7 @@ def _rule_files(sources: Sources, name: Scalar, extending: tuple[str, ...]) -> l
     return [*base, *kind["rules"]]
 
 
-def _kind(scope: Scope, name: Scalar, said: dict[str, Any]) -> KindData:
+def _kind(scope: Scope, name: Scalar, said: dict[str, Any], plots: dict[Scalar, Map]) -> KindData:
     for rule in scope.rules.values():
         for step in rule.steps:
             with suppress(Abandoned), scope.report.citing(main_clause(rule.spec)):
@@ -86,6 +87,7 @@ def _kind(scope: Scope, name: Scalar, said: dict[str, Any]) -> KindData:
         tables={name: table.id for name, table in scope.tables.items()},
         rank=[_order_key(scope, key) for key in said.get("rank", [])],
         summary=[_summary_value(scope, value) for value in said.get("summary", [])],
+        plots=list(plots_for(scope, plots)),
     )
     if "help" in said:
         kind["help"] = text_of(said["help"])

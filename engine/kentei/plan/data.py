@@ -122,6 +122,35 @@ class OrderKey(TypedDict):
     unknown: Literal["first", "last", "undecided"]
 
 
+class PlotAxis(TypedDict):
+    title: Text
+    unit: str
+
+
+class Curve(TypedDict):
+    title: Text
+    y: Node
+
+
+class PlotMark(TypedDict):
+    """A point or, with one coordinate, a line."""
+
+    title: Text
+    x: NotRequired[Node]
+    y: NotRequired[Node]
+
+
+class Plot(TypedDict):
+    title: Text
+    x: PlotAxis
+    y: PlotAxis
+    vary: str
+    start: Node
+    end: Node
+    curves: list[Curve]
+    marks: list[PlotMark]
+
+
 class KindData(TypedDict):
     title: Text
     steps: dict[str, Step]
@@ -134,6 +163,7 @@ class KindData(TypedDict):
     rank: list[OrderKey]
     summary: list[str]
     """The values that are the answer to look for, beside the verdicts."""
+    plots: list[Plot]
     help: NotRequired[Text]
 
 

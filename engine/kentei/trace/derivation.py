@@ -30,7 +30,7 @@ class Line:
     entry: Entry | None
 
 
-@dataclass
+@dataclass(eq=False)
 class Traced:
     id: str
     """The step's id; where an input was varied, followed by ` @ name = figure`."""
@@ -58,7 +58,7 @@ def derive(frame: Frame, subject: Subject, names: Iterable[str]) -> dict[str, Tr
     traced: dict[str, Traced] = {}
     roots = [name for name in names if _may_exist(frame, frame.kind.steps[name])]
     for visit in reach(frame, roots):
-        name = _trace_id(visit.frame, visit.step["id"])
+        name = trace_id(visit.frame, visit.step["id"])
         if name not in traced:
             traced[name] = Traced(name, visit.step, visit.frame, _lines(visit, subject))
         _note_visit(traced[name], visit)
@@ -70,7 +70,7 @@ def _may_exist(frame: Frame, step: Step) -> bool:
         return "exists" not in step or bool(frame.kept(step["exists"]).may_hold.any())
 
 
-def _trace_id(frame: Frame, name: str) -> str:
+def trace_id(frame: Frame, name: str) -> str:
     changes = _changes(frame.owner(name))
     return f"{name} @ {', '.join(changes)}" if changes else name
 
@@ -127,7 +127,7 @@ def _note_visit(traced: Traced, visit: Visit) -> None:
     if node is None or visit.within is None:
         return
     if node["op"] in READS:
-        _extend(traced.reads, [_trace_id(visit.within, node["name"])])
+        _extend(traced.reads, [trace_id(visit.within, node["name"])])
     elif node["op"] == "lookup":
         traced.rows += [
             (node["name"], row)

@@ -12,6 +12,7 @@ from kentei.plan.data import Node, Value
 from kentei.plan.formula_text import COMPARISONS, formula_text
 from kentei.quantity.bands import TOLERANCE
 from kentei.quantity.units import Unreadable
+from kentei.read.batch import Array
 from kentei.trace.figures import DIGITS, figure_text
 
 _BOOLEANS = ("given", "passes", "fails", "exists", "listed")
@@ -34,6 +35,16 @@ class Working:
         if data.ndim or doubt.ndim:
             return 0, Doubt()
         return data.item(), self.frame.ledger.doubts[doubt] if doubt else None
+
+    def at(self, array: Array) -> Any:
+        return self.cell(Column(array))[0]
+
+    def beside(self, node: Node) -> "Working | None":
+        """The item that a `previous` or `next` reads, if the list has it."""
+        item = self.item + (1 if node["text"] == "next" else -1)
+        return (
+            replace(self, item=item) if 0 <= item < self.frame.items(node["name"]).total else None
+        )
 
     def truth(self, node: Node) -> bool | None:
         data, doubt = self.cell(self.frame.kept(node))
@@ -60,7 +71,10 @@ class Working:
         return "boolean" if op in _BOOLEANS else "" if op in _PLAIN_NUMBERS else None
 
     def figure(self, node: Node, unit: str) -> Value | None:
-        data, doubt = self.cell(self.frame.kept(node))
+        return self.value(self.frame.kept(node), unit)
+
+    def value(self, column: Column, unit: str) -> Value | None:
+        data, doubt = self.cell(column)
         if doubt is not None:
             return None
         if unit in ("text", "boolean"):
