@@ -299,3 +299,6 @@ name_one_kind:
 exists:
   en: "the file exists, and may have been filled in"
   ja: "同名のファイルがあります。入力済みの可能性があるため上書きしません"
+guide_why:
+  en: "Optional: the drawing or report that the answer rests on."
+  ja: "任意。申告の根拠となる図面や報告書を書きます。"

@@ -24,6 +24,7 @@ from kentei.wording import Language, say
 Part = Literal["id", "verdict", "check", "ratio", "value", "rank", "kind", "own", "remark"]
 _ORDER = {"id": 0, "verdict": 1, "check": 2, "ratio": 2, "value": 3, "rank": 4, "kind": 5, "own": 6}
 _VERDICTS = pl.Series(VERDICTS, dtype=pl.Enum(VERDICTS))
+_TYPES = {"number": pl.Float64, "integer": pl.Int64, "boolean": pl.Boolean}
 _REMARKS = ("missing", "reason", "error")
 _RESERVED = ("pack", "warnings")
 
@@ -34,6 +35,8 @@ class Heading(NamedTuple):
     part: Part
     make: Callable[[Piece], pl.Series | None]
     """None stands for a column of blanks."""
+    dtype: type[pl.DataType] = pl.String
+    """Of such a column."""
 
 
 class ResultColumns:
@@ -51,6 +54,11 @@ class ResultColumns:
         every = (each for headings in self.by_kind.values() for each in headings)
         ordered = sorted(every, key=lambda each: _ORDER.get(each.part, len(_ORDER)))
         return list(dict.fromkeys(each.name for each in ordered))
+
+    def blank_type(self, name: str) -> type[pl.DataType]:
+        return next(
+            each.dtype for kind in self.by_kind.values() for each in kind if each.name == name
+        )
 
     def of(self, piece: Piece) -> dict[str, pl.Series]:
         """A column that is blank throughout the piece may be left out."""
@@ -116,7 +124,8 @@ def _value_heading(kind: Kind, step: Step) -> Heading:
     key = f"[{step['key']}]" if "key" in step else ""
     unit = f" [{unit_label(step['unit'])}]" if step["unit"] else ""
     name, title = step["name"] + key + unit, step["title"]["ja"] + key + unit
-    return Heading(name, title, "value", lambda piece: value_column(piece, step))
+    blank = pl.String if "each" in step else _TYPES.get(step["type"], pl.String)
+    return Heading(name, title, "value", lambda piece: value_column(piece, step), blank)
 
 
 def _verdicts(codes: Array) -> pl.Series:

@@ -10,6 +10,7 @@ from kentei.evaluate.verdicts import VERDICTS
 from kentei.output.result_columns import Heading, ResultColumns
 from kentei.output.spreadsheet import (
     HEADING,
+    SHEET_ROWS,
     VERDICT_COLOURS,
     Book,
     heading_width,
@@ -21,8 +22,6 @@ from kentei.tabular.pieces import Piece
 from kentei.tabular.roles import Role
 from kentei.tabular.summary import Summary
 from kentei.wording import say
-
-SHEET_ROWS = 1_048_576
 
 
 class WorkbookResult:

@@ -12,6 +12,7 @@ from kentei.tabular.roles import Role, sheet_name
 from kentei.trace.figures import ratio_text
 from kentei.wording import Language
 
+SHEET_ROWS = 1_048_576
 HEADING = {"bold": True, "bg_color": "#DDE3EA", "text_wrap": True, "valign": "top", "border": 1}
 VERDICT_COLOURS: dict[str, dict[str, Any]] = {
     "pass": {"bg_color": "#C6EFCE", "font_color": "#006100"},

@@ -19,6 +19,7 @@ from kentei.tabular.table import Table
 from kentei.tabular.workbook import Workbook, is_workbook
 from kentei.wording import Text, say
 
+GUIDE_SHEET = "kentei"
 STAMP = "kentei:"
 """A cell A1 of `kentei: PACK KIND ...` stands in for --pack and --kind."""
 _STAMPED = re.compile(rf"{STAMP} *([\w.@-]+)((?: +\w+)*)")
@@ -89,7 +90,7 @@ def _workbook_grids(
     grids, stamp = [], list[str]()
     for name in book.sheets:
         wanted = name in chosen if chosen else name not in book.hidden
-        if name.lower() == "kentei":
+        if name == GUIDE_SHEET:
             stamp = _stamp(book.grid(name))
         elif wanted and (grid := book.grid(name)).head:
             grids.append(grid)

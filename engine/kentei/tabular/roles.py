@@ -39,7 +39,7 @@ def sheet_name(text: str) -> str:
 
 def list_roles(kinds: Sequence[Kind], name: str | None) -> list[Role]:
     """What a separate table of items could be; never nothing."""
-    roles = _lists(kinds)
+    roles = list_roles_of(kinds)
     if named := [role for role in roles if name is None or role.is_named(name)]:
         return named
     cause = say("table.no_such_list", name=name or "", kinds=", ".join(each.name for each in kinds))
@@ -48,7 +48,7 @@ def list_roles(kinds: Sequence[Kind], name: str | None) -> list[Role]:
     )
 
 
-def _lists(kinds: Sequence[Kind]) -> list[Role]:
+def list_roles_of(kinds: Sequence[Kind]) -> list[Role]:
     return [
         Role(kind, name)
         for kind in kinds
@@ -66,7 +66,7 @@ def sheet_roles(
 ) -> list[tuple[Grid, Role]]:
     """By its name, or else by its headings."""
     every = [*kinds, *(kind for kind in plan.kinds.values() if kind not in kinds)]
-    known, wanted = ([*map(Role, each), *_lists(each)] for each in (every, kinds))
+    known, wanted = ([*map(Role, each), *list_roles_of(each)] for each in (every, kinds))
     found = []
     for grid in grids:
         role = next((role for role in known if role.is_named(grid.name)), None)
