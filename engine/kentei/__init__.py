@@ -18,7 +18,10 @@ if TYPE_CHECKING:
     from kentei.api.records import verify as verify
     from kentei.api.reviewing import coverage as coverage
     from kentei.api.revisions import diff as diff
+    from kentei.api.sheets import sheet as sheet
     from kentei.api.solving import solve as solve
+    from kentei.api.tables import TableResult as TableResult
+    from kentei.api.tables import check_table as check_table
     from kentei.errors import KenteiError as KenteiError
     from kentei.errors import Problem as Problem
     from kentei.record.making import Record as Record
@@ -37,7 +40,9 @@ _EXPORTS = {
     "api.records": ("make_record", "verify"),
     "api.reviewing": ("coverage",),
     "api.revisions": ("diff",),
+    "api.sheets": ("sheet",),
     "api.solving": ("solve",),
+    "api.tables": ("TableResult", "check_table"),
     "errors": ("KenteiError", "Problem"),
     "record.making": ("Record",),
     "record.replay": ("Verification",),

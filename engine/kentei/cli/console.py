@@ -25,6 +25,10 @@ def add_source(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "source", metavar="FILE", help="a submission (YAML, JSON) or a table (CSV, TSV, xlsx)"
     )
+    add_table_options(parser)
+
+
+def add_table_options(parser: argparse.ArgumentParser) -> None:
     table = parser.add_argument_group("for a table")
     table.add_argument("--pack", help="a pack, or pack@edition")
     table.add_argument("--kind", help="the kind of subject in each row")

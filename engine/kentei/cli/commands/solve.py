@@ -2,17 +2,23 @@
 
 import argparse
 
-from kentei.api.checking import run_of
 from kentei.api.solving import solve_run
-from kentei.cli.console import add_as_of, add_format, terminal_of, write_json, write_lines
-from kentei.load.library import Library
+from kentei.cli.console import (
+    add_as_of,
+    add_format,
+    add_source,
+    source_of,
+    terminal_of,
+    write_json,
+    write_lines,
+)
 from kentei.output.solution_text import solution_lines
-from kentei.read.submission import open_submission
 from kentei.results.model import exit_status
+from kentei.results.run import Run
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("submission", help="a YAML or JSON file")
+    add_source(parser)
     parser.add_argument("subject", help="the subject's id")
     parser.add_argument(
         "--for",
@@ -29,8 +35,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    submission = open_submission(options.submission)
-    checked = run_of(submission, Library(options.rules), options.check, options.as_of)
+    source = source_of(options, options.check)
+    checked = Run(source.plan, [source.subject(options.subject)], only=source.only)
     solution = solve_run(checked, options.subject, options.input, options.lang)
     if options.format == "json":
         write_json(solution.to_dict())
