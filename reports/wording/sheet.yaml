@@ -119,6 +119,15 @@ other_graphs:
 other_cases:
   en: "The working of the other cases"
   ja: "ほかのケースの計算過程"
+trials:
+  en: "The working with the changed input"
+  ja: "入力を置き換えた場合の計算過程"
+requirement:
+  en: "Requirement"
+  ja: "判定"
+every_case:
+  en: "cases"
+  ja: "全ケース"
 governs:
   en: "governs"
   ja: "決定"
@@ -138,8 +147,8 @@ equation:
   en: "eq. {equations}"
   ja: "式 {equations}"
 row:
-  en: "From the table “{table}”, row {keys}"
-  ja: "表「{table}」の {keys} の行による"
+  en: "From “{table}”, row {keys}"
+  ja: "「{table}」の {keys} の行による"
 assuming:
   en: "with"
   ja: "仮定:"
@@ -279,11 +288,11 @@ op_fail:
   en: "fails"
   ja: "不適合"
 op_lookup:
-  en: "table “{table}”"
-  ja: "表「{table}」"
+  en: "“{table}”"
+  ja: "「{table}」"
 op_listed:
   en: "listed in “{table}”"
-  ja: "表「{table}」に記載あり"
+  ja: "「{table}」に記載あり"
 op_solve:
   en: "“{name}” at the limit of"
   ja: "限界となる「{name}」"

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
+from kentei.evaluate.frame import Variation
 from kentei.plan.data import walk
 from kentei.sheet.grids import Grid, case_grid, list_grid, set_of
 from kentei.sheet.steps import Block, StepWriter
@@ -82,6 +83,7 @@ class Calculation:
 
     def entries(self, steps: Sequence[Traced], governs: str | None = None) -> list[Block | Grid]:
         """Each table follows the last of its steps."""
+        steps = list(_trials_together(steps))
         members: dict[_Group, list[Traced]] = defaultdict(list)
         for each in steps:
             known = any(line.value is not None for line in each.lines)
@@ -109,6 +111,20 @@ class Calculation:
             return list_grid(self.writer, steps, {governs or ""})
         marked = {governs} if governs in self.keys[group] and governs else self.governing(group)
         return case_grid(self.writer, steps, marked)
+
+
+def _trials_together(steps: Sequence[Traced]) -> Iterator[Traced]:
+    """The steps with a changed input wait for the step that changes it."""
+    waiting: dict[str, Traced] = {}
+    for each in steps:
+        if isinstance(each.frame, Variation):
+            waiting[each.id] = each
+            continue
+        if not waiting.keys().isdisjoint(each.reads):
+            yield from waiting.values()
+            waiting = {}
+        yield each
+    yield from waiting.values()
 
 
 def _is_derived(each: Traced) -> bool:

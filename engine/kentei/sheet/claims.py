@@ -26,6 +26,8 @@ class Claim:
     case: str = ""
     """The case or item that it is for, as a result's `governs` names it."""
     label: str = ""
+    title: str = ""
+    """Of the yes/no value that it stands for."""
     because: list["Claim"] = field(default_factory=list)
 
 
@@ -50,7 +52,8 @@ def facts(symbols: Symbols, node: Node) -> list[Claim]:
     working = _working(symbols)
     node = working.reduced(node)
     op, truth = node["op"], working.truth(node)
-    if truth is None or op == "boolean":
+    # That a row is listed goes without saying, as the step cites the row.
+    if truth is None or op == "boolean" or (op == "listed" and truth):
         return []
     if op in ("not", "spread"):
         return facts(symbols, node["args"][0])
@@ -62,7 +65,9 @@ def facts(symbols: Symbols, node: Node) -> list[Claim]:
         return [Claim(True, _text(name.text), _found(symbols, node["args"][0]))]
     if op in OPPOSITE and node.get("unit") != "text":
         return [_comparison(symbols, node, negated=not truth)]
-    return [replace(_leaf(symbols, node, negated=False), holds=True)]
+    statement = _leaf(symbols, node, negated=False).statement
+    about = node["args"][0] if node.get("unit") == "text" else node
+    return [Claim(True, statement, _found(symbols, about))]
 
 
 def _working(symbols: Symbols) -> Working:
@@ -85,6 +90,8 @@ def _claim(symbols: Symbols, node: Node, negated: bool) -> Claim:
         return replace(claim, statement=segment(symbols.of(node)))
     if op in OPPOSITE and node.get("unit") != "text":
         return _comparison(symbols, node, negated)
+    if op == "ref" and (claim := _looked_through(symbols, node, negated)):
+        return claim
     if op in ("and", "or"):
         every, parts = op == "and", [claim_of(symbols, part, negated) for part in args]
     elif op in ("over_cases", "over_list") and node["text"] in ("all", "any"):
@@ -100,6 +107,19 @@ def _claim(symbols: Symbols, node: Node, negated: bool) -> Claim:
         )
     ]
     return Claim(_truth(symbols, node, negated), joiner=joiner, parts=flat)
+
+
+def _looked_through(symbols: Symbols, node: Node, negated: bool) -> Claim | None:
+    """A yes/no value that is one comparison says more as that comparison."""
+    working, step = _working(symbols), symbols.kind.steps[node["name"]]
+    given = working.at(working.frame.given(step["id"]).present)
+    if given or step["role"] == "input" or negated or working.truth(node) is None:
+        return None
+    with working.frame.working_on(step):
+        core = working.reduced(step["body"])
+        if core["op"] not in OPPOSITE or core.get("unit") == "text":
+            return None
+        return replace(_comparison(symbols, core, negated), title=step["title"][symbols.lang])
 
 
 def _each(symbols: Symbols, node: Node, negated: bool) -> list[Claim]:
@@ -138,15 +158,13 @@ def _leaf(symbols: Symbols, node: Node, negated: bool) -> Claim:
         about = Expression("words", text=symbols.kind.steps[node["name"]]["title"][symbols.lang])
     if node["op"] in ("fail", "boolean", "out_of_scope", "absent", "ask"):
         return Claim(holds)
-    found = _found(symbols, node["args"][0] if node.get("unit") == "text" else node)
     if about.op == "words":
         text = say("sheet.is_not", claim=about.text)[symbols.lang] if negated else about.text
-        return Claim(holds, _text(text), Markup() if negated else found)
+        return Claim(holds, _text(text))
     if negated:
         about = Expression("not", (about,), symbols.said("op_not").text)
-    return Claim(
-        holds, segment(about), found if node.get("unit") == "text" or not negated else Markup()
-    )
+    found = _found(symbols, node["args"][0]) if node.get("unit") == "text" else Markup()
+    return Claim(holds, segment(about), found)
 
 
 def _found(symbols: Symbols, node: Node) -> Markup:

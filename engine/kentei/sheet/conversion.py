@@ -19,15 +19,17 @@ class _System(NamedTuple):
     force: str
     length: str
     mass: str = ""
+    reluctance: float = 0
+    """How many conversions it must save, being less usual."""
 
 
 _SYSTEMS = (
     _System("N", "mm"),
     _System("kN", "m", "t"),
     _System("N", "m", "kg"),
-    _System("kN", "mm"),
-    _System("N", "cm"),
-    _System("kN", "cm"),
+    _System("kN", "mm", reluctance=0.5),
+    _System("N", "cm", reluctance=2.5),
+    _System("kN", "cm", reluctance=2.5),
 )
 
 
@@ -59,7 +61,7 @@ def in_agreeing_units(
     whole = Expression("max", (*sides, *([] if unit is None else [figure(1, unit)])))
     if converter.agrees(whole):
         return list(sides), unit or ""
-    options: list[tuple[int, int, Expression]] = []
+    options: list[tuple[float, int, Expression]] = []
     for system in _SYSTEMS:
         try:
             changed = whole.mapped(lambda side, system=system: converter.convert(side, system))  # type: ignore[misc]
@@ -68,7 +70,7 @@ def in_agreeing_units(
         pairs = zip(_figures(whole), _figures(changed), strict=True)
         # A mass in N·s²/mm would be right, and no help to anyone.
         cost = sum((old != new) + 9 * ("*s^2" in new.unit) for old, new in pairs)
-        options.append((cost, len(options), changed))
+        options.append((cost + system.reluctance, len(options), changed))
     best = min(options)[2] if options else whole
     return list(best.args[: len(sides)]), best.args[-1].unit
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
 from kentei.quantity.bands import compare
 
@@ -54,7 +55,17 @@ def rounded(expression: Expression, digits: int = DIGITS) -> Expression:
         digits += 1
         text, exponent = numeral(expression.value, digits)
     shift = expression.shift + exponent if expression.value else 0
-    return replace(expression, text=text, value=float(text), shift=shift)
+    shown = replace(expression, text=text, value=float(text), shift=shift)
+    return written_out(shown, padded=not _inexact(expression, float(text) * 10.0**exponent))
+
+
+def written_out(shown: Expression, padded: bool = False) -> Expression:
+    """Without its power of ten, if it is short so. Only an exact figure is `padded` with zeros."""
+    number = Decimal(shown.text).scaleb(shown.shift)
+    if not -3 < number.adjusted() < 5 or (int(number.as_tuple().exponent) > 0 and not padded):
+        return shown
+    text = f"{number.normalize() if padded else number:f}"
+    return replace(shown, text=text, value=float(text), shift=0)
 
 
 def _inexact(expression: Expression, number: float) -> bool:

@@ -8,16 +8,22 @@ from kentei.plan.data import Node, walk
 from kentei.quantity.units import Units
 from kentei.sheet.calculator import calculate, deciding, giving
 from kentei.sheet.conversion import common_unit, in_agreeing_units
-from kentei.sheet.expression import Expression, figure, rounded
+from kentei.sheet.expression import Expression, figure, rounded, written_out
 from kentei.sheet.mathml import SIGNS, mathml, unit_text
 from kentei.sheet.symbols import Symbols
 
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
-def segment(expression: Expression, sign: str = "", role: str = "part") -> Markup:
+def segment(expression: Expression, sign: str = "") -> Markup:
     """A part of a line, which moves to the next line as a whole if it can."""
-    return Markup('<span class="{}">{}</span>').format(role, mathml(expression, sign))
+    return Markup('<span class="part">{}</span>').format(mathml(expression, sign))
+
+
+def _result(expression: Expression, follows: bool) -> Markup:
+    sign = Markup('<math><mo form="infix">=</mo></math>' if follows else "")
+    pattern = Markup('<span class="part">{}<span class="result">{}</span></span>')
+    return pattern.format(sign, mathml(expression))
 
 
 def _figures(segments: list[Markup]) -> Markup:
@@ -37,11 +43,9 @@ def equation(
         numbers = None
     arithmetic = [] if numbers is None else _leading_to(numbers, result, units)
     symbolic = [each for each in dict.fromkeys(names) if _has_names(each)]
-    chain = [*symbolic, *arithmetic, result]
-    segments = [
-        segment(each, "=" if index else "", "part result" if each is result else "part")
-        for index, each in enumerate(chain)
-    ]
+    chain = [*symbolic, *arithmetic]
+    segments = [segment(each, "=" if index else "") for index, each in enumerate(chain)]
+    segments.append(_result(result, bool(chain)))
     lead, rest = segments[: len(symbolic)], segments[len(symbolic) :]
     return Markup("").join([*lead, _figures(rest)] if arithmetic else segments)
 
@@ -68,7 +72,7 @@ def _restated(result: Expression, unit: str, units: Units) -> Expression:
     factor = units.parse(result.unit).factor / units.parse(unit).factor
     mantissa, exponent = f"{factor:.9e}".split("e")
     if float(mantissa) == 1 and result.value:
-        return replace(result, unit=unit, shift=result.shift + int(exponent))
+        return written_out(replace(result, unit=unit, shift=result.shift + int(exponent)))
     return giving(
         figure(units.parse(unit).from_base(calculate(result, units)), unit), result, units
     )

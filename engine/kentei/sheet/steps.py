@@ -59,7 +59,7 @@ class StepWriter:
         """The step, then each function whose result it merely hands on."""
         with traced.frame.working_on(traced.step):
             core = Working(traced.frame, item).reduced(traced.step["body"])
-        if core["op"] == "ref" and traced.step["type"] not in ("text", "boolean"):
+        if core["op"] == "ref" and traced.step["type"] != "boolean":
             callee = self.traced.get(trace_id(traced.frame, core["name"]))
             if callee is not None and callee.step["role"] == "function":
                 return [traced, *self.chain(callee, item)]

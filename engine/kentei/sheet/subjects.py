@@ -1,6 +1,8 @@
 """One subject's pages: its inputs, each check with the steps that lead to it, and its pictures."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import groupby
 
 from markupsafe import Markup
 
@@ -19,7 +21,7 @@ from kentei.sheet.plots import plots_of
 from kentei.sheet.steps import Block
 from kentei.trace.derivation import Traced, derive
 from kentei.trace.working import Working
-from kentei.wording import Language
+from kentei.wording import Language, say
 
 
 @dataclass(frozen=True)
@@ -103,8 +105,20 @@ def pages_of(
             block = layout.writer.block(each)
             pages.declarations.append(Checked(name, checks[name], block, answer=answer))
         pages.notes += [note for note in each.notes if note not in pages.notes]
-    pages.others = layout.entries(pending)
+    pages.others = list(_trials_folded(layout.entries(pending), lang))
     return pages
+
+
+def _trials_folded(entries: list[Block | Grid], lang: Language) -> Iterator[Block | Grid]:
+    """No verdict rests on these, so the page gives a search's answer without its working."""
+    for varied, run in groupby(
+        entries, lambda each: isinstance(each, Block) and bool(each.assuming)
+    ):
+        if varied:
+            blocks = [each for each in run if isinstance(each, Block)]
+            yield Grid(say("sheet.trials")[lang], [], blocks)
+        else:
+            yield from run
 
 
 def _answer(frame: Frame, step: Step) -> str:

@@ -137,8 +137,7 @@ class Symbols:
             replace(self, cases=self.cases | {case["name"]}).of(case["args"][0]) for case in cases
         ]
         if len(set(items)) == 1:
-            title = self.kind.data["sets"][node["name"]]["title"][self.lang]
-            return self._aggregate(node["text"], (items[0],), title)
+            return self._aggregate(node["text"], (items[0],), self.said("every_case").text)
         return self._aggregate(node["text"], tuple(self.of(case["args"][0]) for case in cases), "")
 
     def _over_list(self, node: Node) -> Expression:
