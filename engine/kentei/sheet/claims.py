@@ -90,8 +90,8 @@ def _claim(symbols: Symbols, node: Node, negated: bool) -> Claim:
         return replace(claim, statement=segment(symbols.of(node)))
     if op in OPPOSITE and node.get("unit") != "text":
         return _comparison(symbols, node, negated)
-    if op == "ref" and (claim := _looked_through(symbols, node, negated)):
-        return claim
+    if op == "ref" and (inside := _looked_through(symbols, node, negated)):
+        return inside
     if op in ("and", "or"):
         every, parts = op == "and", [claim_of(symbols, part, negated) for part in args]
     elif op in ("over_cases", "over_list") and node["text"] in ("all", "any"):
