@@ -31,12 +31,26 @@ SUBMISSION = {
         {"id": "B", "kind": "thing", "inputs": {"force": "80 kN"}},
     ],
 }
+TABLE = """\
+id,force [kN],painted,備考
+A,32,yes,北側
+B,80,yes,
+C,,yes,
+D,lots,yes,
+"""
 
 
 def toy_record(folder, **options):
     """As plain data."""
     rules = write_toy(folder / "toy", RULES)
     return json.loads(make_record(SUBMISSION, rules=rules, **options).to_bytes())
+
+
+def toy_table_record(folder):
+    rules, table = write_toy(folder / "toy", RULES), folder / "things.csv"
+    table.write_text(TABLE, encoding="utf-8")
+    made = make_record(table, pack="toy", settings={"width": "2 cm"}, rules=rules)
+    return json.loads(made.to_bytes())
 
 
 def resealed(data):

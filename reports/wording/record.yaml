@@ -117,3 +117,16 @@ file_removed:
 more_files:
   en: "and {count} more files"
   ja: "ほか {count} ファイル"
+# Using a record in place of its inputs.
+not_intact:
+  en: "the record does not fit its digest"
+  ja: "記録の内容がダイジェストと一致しません"
+see_verify:
+  en: "`kentei verify` names the first difference."
+  ja: "`kentei verify` で最初の相違を確認できます。"
+own_rules:
+  en: "a record holds its own inputs and rules, so {options} cannot be used with it"
+  ja: "記録は入力と規則を含んでいるので、{options} は併用できません"
+written:
+  en: "Record: {file} ({digest})"
+  ja: "記録: {file}（{digest}）"

@@ -1,27 +1,46 @@
 """Write the audit record of a run, and verify one."""
 
-from collections.abc import Sequence
+import os
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
 
 from kentei.api import RulesFolder
 from kentei.api.checking import run_of
+from kentei.api.sources import open_source
 from kentei.load.library import Library
 from kentei.read.submission import SubmissionSource, open_submission
 from kentei.record.making import Record, record_of
 from kentei.record.opening import RecordSource
 from kentei.record.replay import Verification, verify_record
+from kentei.results.run import Run
+from kentei.tabular.options import SourceOptions
 from kentei.wording import Language
+
+if TYPE_CHECKING:
+    from kentei.tabular.table import Table
 
 
 def make_record(
-    submission: SubmissionSource,
+    source: SubmissionSource,
     *,
+    pack: str | None = None,
+    kind: str | None = None,
+    settings: Mapping[str, object] | None = None,
+    lists: Mapping[str, str | os.PathLike[str]] | None = None,
+    sheets: Sequence[str] = (),
     only: Sequence[str] = (),
     rules: RulesFolder = None,
     as_of: str | None = None,
 ) -> Record:
-    """Check a submission, and return its inputs, rules, steps and verdicts under one digest."""
-    opened = open_submission(submission)
-    return record_of(opened, run_of(opened, Library(rules), only, as_of))
+    """Check a submission or a table's file, and return its inputs, rules and results as one.
+
+    `pack`, `kind`, `settings`, `lists` and `sheets` say how to read a table.
+    """
+    library, names = Library(rules), [only] if isinstance(only, str) else only
+    if isinstance(source, Mapping):
+        return record_of_source(run_of(open_submission(source), library, names, as_of))
+    options = SourceOptions(pack, kind, settings or {}, tuple((lists or {}).items()), tuple(sheets))
+    return record_of_source(open_source(source, options, library, names, as_of))
 
 
 def verify(
@@ -32,3 +51,14 @@ def verify(
     Raises KenteiError only if the file cannot be opened or is of a later format.
     """
     return verify_record(record, Library(rules), lang)
+
+
+def record_of_source(source: "Run | Table") -> Record:
+    """Of what `open_source` gave."""
+    if isinstance(source, Run):
+        assert source.submission is not None
+        return record_of(source.submission, source)
+    # Imported late: it loads Polars.
+    from kentei.record.tables import record_of_table
+
+    return record_of_table(source)

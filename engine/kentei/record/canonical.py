@@ -58,7 +58,7 @@ def _laid_out(item: Any, name: str, indent: str) -> str:
             + (_on_one_line(each) if name in _ONE_A_LINE else _laid_out(each, key, inner))
             for key, each in item.items()
         ]
-    elif isinstance(item, list) and item and isinstance(item[0], dict):
+    elif isinstance(item, list) and item and (isinstance(item[0], dict) or name == "columns"):
         lines = [_laid_out(each, "", inner) for each in item]
     else:
         return _quoted(item)

@@ -4,27 +4,22 @@ import json
 import math
 import os
 import re
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from kentei import limits
 from kentei.errors import KenteiError, Place, Problem
-from kentei.load.library import MANIFEST
 from kentei.load.text import decode, unreadable
 from kentei.record.making import FORMAT, MOST_BYTES, Record
+from kentei.record.shape import odd_part
 from kentei.wording import Text, say, shortened
 
 RecordSource = str | os.PathLike[str] | Record
 
-_MOST_LAYERS = 32
-_MOST_FILES = 2_000
 _NESTING = limits.NESTING + 2
 _BOUNDS = {float: math.inf, int: 10**21}
 """JSON writers give a larger integer an exponent. NaN is below no bound."""
 _MARK = re.compile(r'"digest"\s*:\s*"sha256:')
-_SURROGATE = re.compile("[\ud800-\udfff]")
-_PARTS = {"digest": str, "engine": str, "pack": dict, "only": list, "rules": dict}
 
 
 class Damaged(KenteiError):
@@ -39,6 +34,8 @@ class _Refused(ValueError):
 def is_record(path: str | os.PathLike[str]) -> bool:
     """Whether a file is meant as a record, and not as a submission or a table."""
     try:
+        if not Path(path).is_file():
+            return False
         with Path(path).open("rb") as file:
             start = file.read(2048).replace(b"\0", b"").decode("ascii", "ignore")
     except OSError:
@@ -57,11 +54,12 @@ def open_record(source: RecordSource) -> Record:
         data = source.data if isinstance(source, Record) else _parsed(Path(source))
         if not isinstance(data, dict) or type(data.get("format")) not in (int, float):
             raise _Refused(say("record.not_a_record"))
-        if data["format"] > FORMAT:
+        if FORMAT < data["format"] < math.inf:
             cause = say("record.later_format", format=shortened(str(data["format"])), known=FORMAT)
             raise KenteiError(Problem(cause, place, say("record.upgrade")))
         _require_plain(data, 1)
-        _require_parts(data)
+        if part := "format" if data["format"] != FORMAT else odd_part(data):
+            raise _Refused(say("record.odd_part", part=part))
     except _Refused as refusal:
         raise Damaged(Problem(refusal.cause, place)) from None
     return Record(data)
@@ -102,37 +100,10 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def _require_plain(item: Any, depth: int) -> None:
     if depth > _NESTING:
         raise _Refused(say("input.too_deep", most=_NESTING))
+    if isinstance(item, list) and set(map(type, item)) <= {str}:
+        return
     for each in item.values() if isinstance(item, dict) else item:
         if isinstance(each, dict | list):
             _require_plain(each, depth + 1)
         elif type(each) in _BOUNDS and not abs(each) < _BOUNDS[type(each)]:
             raise _Refused(say("record.odd_number"))
-
-
-def _require_parts(data: dict[str, Any]) -> None:
-    """Only what a replay starts from. All else is compared with what the replay gives."""
-    require(data["format"] == FORMAT, "format")
-    for name, shape in _PARTS.items():
-        require(isinstance(data.get(name), shape), name)
-    require(all_text(data["only"]), "only")
-    require(len(data["engine"]) <= limits.VALUE_LENGTH, "engine")
-    require(isinstance(data.get("submission"), dict), "submission")
-    layers, texts = data["rules"].get("layers"), data["rules"].get("texts")
-    require(set(data["rules"]) == {"layers", "texts"}, "rules")
-    require(isinstance(texts, Mapping) and len(texts) <= _MOST_FILES, "rules.texts")
-    require(all_text(list(texts.values())), "rules.texts")
-    require(sum(map(len, texts.values())) <= limits.FILE_BYTES, "rules.texts")
-    require(not any(map(_SURROGATE.search, (*texts, *texts.values()))), "rules.texts")
-    require(
-        all_text(layers) and 0 < len(set(layers)) == len(layers) <= _MOST_LAYERS, "rules.layers"
-    )
-    require(all(f"{layer}/{MANIFEST}" in texts for layer in layers), "rules.layers")
-
-
-def all_text(items: object) -> bool:
-    return isinstance(items, list) and set(map(type, items)) <= {str}
-
-
-def require(sound: bool, part: str) -> None:
-    if not sound:
-        raise _Refused(say("record.odd_part", part=part))

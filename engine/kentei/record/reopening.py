@@ -1,14 +1,45 @@
 """A record's inputs and rules, ready to be run again."""
 
+import os
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
 from kentei.errors import KenteiError, Place, Problem
 from kentei.load.library import PackFiles
 from kentei.load.nodes import Source, from_python
 from kentei.plan.plan import Plan
 from kentei.plans import plan_of
 from kentei.read.submission import Submission, read_subjects, submission_of
+from kentei.record.canonical import digest_of_record
 from kentei.record.making import Record
+from kentei.record.opening import open_record
 from kentei.results.run import Run
 from kentei.wording import say, shortened
+
+if TYPE_CHECKING:
+    from kentei.tabular.table import Table
+
+
+def intact_record(path: str | os.PathLike[str]) -> Record:
+    record = open_record(path)
+    if digest_of_record(record.data) != record.digest:
+        problem = Problem(say("record.not_intact"), Place(str(path)), say("record.see_verify"))
+        raise KenteiError(problem)
+    return record
+
+
+def reopened(path: str | os.PathLike[str], only: Sequence[str] = ()) -> "Run | Table":
+    """A record's subjects under its own rules. `only` takes the place of the record's own."""
+    record = intact_record(path)
+    if only:
+        record = replace(record, data=record.data | {"only": list(only)})
+    if "table" not in record.data:
+        return run_in(record, str(path))
+    # Imported late: it loads Polars.
+    from kentei.record.tables import table_in
+
+    return table_in(record, str(path))
 
 
 def plan_in(record: Record) -> Plan:
@@ -27,4 +58,5 @@ def run_in(record: Record, name: str = "") -> Run:
     if (said := submission.pack.strip()).rstrip("@") not in (plan.data["id"], plan.reference):
         cause = say("record.other_pack", said=shortened(said), held=plan.reference)
         raise KenteiError(Problem(cause, Place(name, field="pack")))
-    return Run(plan, read_subjects(submission, plan), submission.project, record.data["only"])
+    subjects = read_subjects(submission, plan)
+    return Run(plan, subjects, submission.project, record.data["only"], submission)

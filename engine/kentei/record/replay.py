@@ -74,9 +74,17 @@ def verify_record(source: RecordSource, library: Library, lang: Language) -> Ver
 
 
 def _replayed(record: Record, plan: Plan, name: str) -> tuple[dict[str, Any], Difference | None]:
-    data = record.data
-    findings = findings_of(run_in(record, name))
+    data, inputs = record.data, "table" if "table" in record.data else "submission"
     about = {"pack": pack_named(plan, data["rules"]["texts"]), "partial": bool(data["only"])}
-    claimed = {key: each for key, each in data.items() if key not in (*_TAKEN_AS_IS, "submission")}
-    difference = first_difference(claimed, findings | about)
-    return {"verdict": findings["verdict"], "subjects": len(findings["subjects"])}, difference
+    claimed = {key: each for key, each in data.items() if key not in (*_TAKEN_AS_IS, inputs)}
+    if inputs == "submission":
+        findings = findings_of(run_in(record, name))
+        size, difference = len(findings["subjects"]), first_difference(claimed, findings | about)
+    else:
+        # Imported late: it loads Polars.
+        from kentei.record.tables import table_difference, table_findings, table_in
+
+        found = table_findings(table_in(record, name))
+        findings, size = found.data, found.size
+        difference = table_difference(claimed, findings | about, found.ids)
+    return {"verdict": findings["verdict"], "subjects": size}, difference
