@@ -154,3 +154,49 @@ in_discrepancy:
 in_steps:
   en: "cases"
   ja: "ケース"
+# The impact on existing designs.
+other_pack:
+  en: "not compared, as it is for {pack}"
+  ja: "{pack} の入力なので比較していません"
+no_files:
+  en: "name at least one submission, table or record"
+  ja: "入力ファイル、表、記録のいずれかを 1 つ以上指定してください"
+not_in_old:
+  en: "left out under the old edition, which has no such input: {names}"
+  ja: "旧版にない入力は、旧版では使っていません: {names}"
+not_in_new:
+  en: "left out under the new edition, which has no such input: {names}"
+  ja: "新版にない入力は、新版では使っていません: {names}"
+unread:
+  en: "Subjects that neither edition can read, and that were not compared: {count}"
+  ja: "どちらの版でも読めず、比較していない対象: {count} 件"
+subject:
+  en: "subject"
+  ja: "対象"
+check:
+  en: "check"
+  ja: "検定項目"
+old:
+  en: "old"
+  ja: "旧"
+new:
+  en: "new"
+  ja: "新"
+because:
+  en: "because"
+  ja: "原因"
+no_check:
+  en: "(no check)"
+  ja: "（項目なし）"
+its_inputs:
+  en: "(its inputs)"
+  ja: "（入力）"
+none:
+  en: "none"
+  ja: "なし"
+no_flips:
+  en: "No verdict changes. Subjects compared: {total}."
+  ja: "判定の変化はありません（比較した対象 {total} 件）。"
+flips:
+  en: "Verdicts that change: {verdicts}, in {subjects} of {total} subjects. Changes to a subject's own verdict: {overall}."
+  ja: "{total} 件中 {subjects} 件の対象で、{verdicts} 件の判定が変わります。対象の総合判定の変化: {overall}。"

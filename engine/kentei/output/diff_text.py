@@ -8,6 +8,7 @@ from itertools import groupby, zip_longest
 from kentei.errors import printable, text_width
 from kentei.output.terminal import Cell, Styled, Terminal, wrapped
 from kentei.plan.plan import Plan
+from kentei.results.model import PackUsed
 from kentei.revision.changes import Change, Detail, Diff
 
 _STYLES = {"added": "pass", "removed": "fail", "changed": "incomplete"}
@@ -18,7 +19,7 @@ _ROWS_LISTED = 60
 
 
 def diff_lines(diff: Diff, old: Plan, new: Plan, terminal: Terminal) -> Iterator[str]:
-    yield from heading_lines(old, new, diff.warnings, terminal)
+    yield from heading_lines(diff.old, diff.new, diff.warnings, terminal)
     clauses = old.data["clauses"] | new.data["clauses"]
     for clause, changes in groupby(
         diff.changes, lambda each: each.clause * (each.clause in clauses)
@@ -39,8 +40,10 @@ def diff_lines(diff: Diff, old: Plan, new: Plan, terminal: Terminal) -> Iterator
     )
 
 
-def heading_lines(old: Plan, new: Plan, warnings: list[str], terminal: Terminal) -> Iterator[str]:
-    yield terminal.line(Styled(f"{old.reference} -> {new.reference}", "bold"))
+def heading_lines(
+    old: PackUsed, new: PackUsed, warnings: list[str], terminal: Terminal
+) -> Iterator[str]:
+    yield terminal.line(Styled(f"{old.id}@{old.edition} -> {new.id}@{new.edition}", "bold"))
     for warning in warnings:
         yield from terminal.paragraph(warning)
 

@@ -2,6 +2,7 @@
 
 import os
 from pathlib import Path
+from typing import NamedTuple
 
 from kentei.errors import KenteiError, Place, Problem
 from kentei.load.library import MANIFEST, Edition, Library
@@ -13,9 +14,20 @@ Side = str | os.PathLike[str]
 """A pack, a pack@edition or a folder. A bare pack, or a folder of editions, means the newest."""
 
 
-def plans_of(old: Side, new: Side, rules: Side | None) -> tuple[Plan, Plan]:
+class Found(NamedTuple):
+    plan: Plan
+    library: Library
+    """In which the plan's reference means this plan."""
+
+
+def find_both(old: Side, new: Side, rules: Side | None) -> tuple[Found, Found]:
     one, other = _editions(old, rules), _editions(new, rules)
-    return _plan(old, *one, other[1]), _plan(new, *other, one[1])
+    return Found(_plan(old, *one, other[1]), one[0]), Found(_plan(new, *other, one[1]), other[0])
+
+
+def plans_of(old: Side, new: Side, rules: Side | None) -> tuple[Plan, Plan]:
+    one, other = find_both(old, new, rules)
+    return one.plan, other.plan
 
 
 def _editions(side: Side, rules: Side | None) -> tuple[Library, list[Edition]]:
