@@ -49,7 +49,7 @@ def toy_record(folder, **options):
 def toy_table_record(folder):
     rules, table = write_toy(folder / "toy", RULES), folder / "things.csv"
     table.write_text(TABLE, encoding="utf-8")
-    made = make_record(table, pack="toy", settings={"width": "2 cm"}, rules=rules)
+    made = make_record(table, pack="toy", inputs={"width": "2 cm"}, rules=rules)
     return json.loads(made.to_bytes())
 
 

@@ -5,7 +5,8 @@ import pytest
 from kentei.api.records import make_record, verify
 from kentei.load.shape import validator
 from kentei.record.reopening import reopened
-from record_kit import TABLE, resealed, saved, toy_table_record
+from record_kit import RULES, TABLE, resealed, saved, toy_table_record
+from toy_pack import write_toy
 
 
 def test_a_table_is_kept_as_its_cells_and_a_letter_for_each_verdict(tmp_path):
@@ -31,7 +32,7 @@ def test_the_digest_does_not_depend_on_the_files_name_or_encoding(tmp_path):
     first = toy_table_record(tmp_path)
     other = tmp_path / "別.csv"
     other.write_text(TABLE, encoding="cp932", newline="\r\n")
-    options = {"pack": "toy", "settings": {"width": "2 cm"}, "rules": tmp_path / "toy"}
+    options = {"pack": "toy", "inputs": {"width": "2 cm"}, "rules": tmp_path / "toy"}
     assert make_record(other, **options).digest == first["digest"]
     assert "things.csv" not in json.dumps(first)
 
@@ -61,3 +62,9 @@ def test_a_row_is_worked_out_again_from_the_records_own_rules(tmp_path):
     path = saved(tmp_path, toy_table_record(tmp_path))
     (tmp_path / "toy" / "rules.yaml").unlink()
     assert reopened(path).run(["B"]).result().subjects[0].values["stress"].value == 250
+
+
+def test_columns_in_memory_can_be_recorded(tmp_path):
+    columns = {"force [kN]": [0.1 + 0.2, None], "width [mm]": [1, 2], "painted": [True, False]}
+    made = make_record(columns, pack="toy", rules=write_toy(tmp_path / "toy", RULES))
+    assert (made.data["results"][0]["verdicts"], verify(made).same) == ("FF", True)

@@ -2,13 +2,13 @@
 
 import os
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from kentei.api import RulesFolder
 from kentei.api.checking import run_of
 from kentei.api.sources import open_source
 from kentei.load.library import Library
-from kentei.read.submission import SubmissionSource, open_submission
+from kentei.read.submission import open_submission
 from kentei.record.making import Record, record_of
 from kentei.record.opening import RecordSource
 from kentei.record.replay import Verification, verify_record
@@ -21,26 +21,31 @@ if TYPE_CHECKING:
 
 
 def make_record(
-    source: SubmissionSource,
+    source: Any,
     *,
     pack: str | None = None,
     kind: str | None = None,
-    settings: Mapping[str, object] | None = None,
-    lists: Mapping[str, str | os.PathLike[str]] | None = None,
+    inputs: Mapping[str, object] | None = None,
+    lists: Mapping[str, Any] | None = None,
     sheets: Sequence[str] = (),
     only: Sequence[str] = (),
     rules: RulesFolder = None,
     as_of: str | None = None,
 ) -> Record:
-    """Check a submission or a table's file, and return its inputs, rules and results as one.
+    """Check a submission or a table, and return its inputs, rules and results under one digest.
 
-    `pack`, `kind`, `settings`, `lists` and `sheets` say how to read a table.
+    `pack`, `kind`, `inputs`, `lists` and `sheets` are for a table, as in `check_table`.
     """
-    library, names = Library(rules), [only] if isinstance(only, str) else only
-    if isinstance(source, Mapping):
-        return record_of_source(run_of(open_submission(source), library, names, as_of))
-    options = SourceOptions(pack, kind, settings or {}, tuple((lists or {}).items()), tuple(sheets))
-    return record_of_source(open_source(source, options, library, names, as_of))
+    library = Library(rules)
+    only, sheets = ((each,) if isinstance(each, str) else tuple(each) for each in (only, sheets))
+    options = SourceOptions(pack, kind, inputs or {}, tuple((lists or {}).items()), sheets)
+    if isinstance(source, str | os.PathLike):
+        return record_of_source(open_source(source, options, library, only, as_of))
+    if isinstance(source, Mapping) and options == SourceOptions():
+        return record_of_source(run_of(open_submission(source), library, only, as_of))
+    from kentei.tabular.opening import open_table
+
+    return record_of_source(open_table(source, options, library, only, as_of))
 
 
 def verify(

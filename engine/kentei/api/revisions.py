@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from kentei.api import RulesFolder
 from kentei.read.submission import SubmissionSource
@@ -27,18 +27,19 @@ def impact(
     files: SubmissionSource | Sequence[SubmissionSource],
     *,
     kind: str | None = None,
-    settings: Mapping[str, object] | None = None,
-    lists: Mapping[str, str | os.PathLike[str]] | None = None,
+    inputs: Mapping[str, object] | None = None,
+    lists: Mapping[str, Any] | None = None,
     sheets: Sequence[str] = (),
     rules: RulesFolder = None,
     lang: Language = "en",
 ) -> "Impact":
     """Every verdict of these submissions, tables and records that differs between the two.
 
-    `kind`, `settings`, `lists` and `sheets` say how to read the tables among them.
+    `kind`, `inputs`, `lists` and `sheets` are for the tables among them, as in `check_table`.
     """
     from kentei.revision.impact import Study
 
-    options = SourceOptions(None, kind, settings or {}, tuple((lists or {}).items()), tuple(sheets))
+    chosen = (sheets,) if isinstance(sheets, str) else tuple(sheets)
+    options = SourceOptions(None, kind, inputs or {}, tuple((lists or {}).items()), chosen)
     several = [files] if isinstance(files, str | os.PathLike | Mapping) else files
     return Study(*find_both(old, new, rules), options, lang).of(several)

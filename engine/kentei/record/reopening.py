@@ -42,6 +42,12 @@ def reopened(path: str | os.PathLike[str], only: Sequence[str] = ()) -> "Run | T
     return table_in(record, str(path))
 
 
+def refuse_options(path: str | os.PathLike[str], given: dict[str, object]) -> None:
+    """Those that would choose other rules or inputs than the record's own."""
+    if options := ", ".join(name for name, value in given.items() if value):
+        raise KenteiError(Problem(say("record.own_rules", options=options), Place(str(path))))
+
+
 def plan_in(record: Record) -> Plan:
     """Compiled from the record's own texts. Their names are labels, and never opened."""
     rules = record.data["rules"]
