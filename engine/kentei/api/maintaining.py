@@ -1,13 +1,14 @@
-"""Compile packs and run their examples."""
+"""Start packs, compile them and run their examples."""
 
 import os
 from pathlib import Path
 
 from kentei.api import RulesFolder
 from kentei.errors import KenteiError, Problem
-from kentei.load.library import Edition, Library
+from kentei.load.library import COMMON, Edition, Library
 from kentei.plans import plan_of
 from kentei.review.examples import load_examples
+from kentei.review.starter import id_for, write_starter
 from kentei.review.testing import ExampleResult, run_examples
 
 Target = str | os.PathLike[str] | None
@@ -38,6 +39,13 @@ def run_tests(target: Target = None, *, rules: RulesFolder = None) -> list[Examp
         for edition in editions
         for result in run_examples(plan_of(library.files(edition)), load_examples(library, edition))
     ]
+
+
+def new_pack(folder: str | os.PathLike[str], id: str | None = None) -> str:
+    """Start a pack in a new or empty folder, and return its id."""
+    name = id_for(Path(folder), id, {COMMON, *(each.id for each in Library().editions())})
+    write_starter(Path(folder), name)
+    return name
 
 
 def editions_of(target: Target, rules: RulesFolder) -> tuple[Library, list[Edition]]:

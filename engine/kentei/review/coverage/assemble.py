@@ -1,6 +1,6 @@
 """Set what was measured out by clause and by chapter."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import reduce
 from operator import or_
@@ -74,6 +74,10 @@ class _Assembly:
         self.tested, self.rules = measured.tested, measured.inventory.rules
         self.plan = measured.inventory.plan
         self.printed = sum(each.printed << index for index, each in enumerate(measured.examples))
+        self.written: dict[tuple[str, int], Subjects] = defaultdict(int)
+        """A rule with `{set}` in its name is one rule, under however many names."""
+        for key in (key for key, rule in self.rules.items() if rule.states_a_figure):
+            self.written[key[:2]] |= self.tested.rules[key]
         self.gaps = [gap for key, rule in self.rules.items() for gap in self._gaps(key, rule)]
 
     def clause(self, name: str, said: Clause) -> ClauseCoverage:
@@ -117,7 +121,7 @@ class _Assembly:
             declared=_share(each.examples for each in declared),
             printed=_share(each.printed for each in computed),
             shared=_share(each.examples for each in shared),
-            rules=_share(self.tested.rules[key] for key, rule in rules if rule.states_a_figure),
+            rules=_share(self.written.values()),
             branches=_share(at in self.tested.forks for at in self.measured.inventory.owners),
             outcomes=_share(
                 self.tested.outcomes[key][each] for key, rule in rules for each in rule.outcomes
@@ -142,7 +146,7 @@ class _Assembly:
     def _gaps(self, key: Key, rule: Rule) -> Iterator[tuple[Gap, list[str]]]:
         """Each with the clauses to show it under."""
         (file, line, name), clauses = key, rule.cited["clauses"]
-        if rule.states_a_figure and not rule.outcomes and not self.tested.rules[key]:
+        if rule.states_a_figure and not rule.outcomes and not self.written[file, line]:
             yield Gap("rule", "", name, self._shown(file), line), clauses
         for outcome in rule.outcomes:
             if not self.tested.outcomes[key][outcome]:
