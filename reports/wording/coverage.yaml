@@ -221,9 +221,6 @@ unexercised:
 no_rules:
   en: "No rule cites this clause."
   ja: "この条項を引用する規則はありません。"
-written_to:
-  en: "Wrote {file}"
-  ja: "{file} に書き出しました"
 under:
   en: "{pack}: {share} of {what}, which is under {least} %"
   ja: "{pack}: {what}が {share} で、{least} % を下回っています"
@@ -248,12 +245,9 @@ other_pack:
 drop_pack:
   en: "Leave the pack out, as in: kentei coverage FILE"
   ja: "パックを省略してください（例 kentei coverage ファイル名）。"
-no_format:
-  en: "coverage is written as .html or .json"
-  ja: "網羅状況は .html または .json で書き出します"
-rename_output:
-  en: "End the file's name in one of these."
-  ja: "ファイル名の拡張子をどちらかにしてください。"
 no_clause:
   en: "there is no clause `{name}`"
   ja: "条項「{name}」はありません"
+unread_rows:
+  en: "Rows that cannot be read, and so reach nothing: {count}. `kentei check` lists them."
+  ja: "読み取れない {count} 行は数えていません。kentei check で確認できます。"

@@ -5,6 +5,7 @@ import pytest
 
 from kentei.api.reviewing import coverage
 from kentei.load.library import Library
+from kentei.resources import EXAMPLES
 from kentei.review.coverage.assemble import chapter_of
 from kentei.review.mutation.model import Share
 from toy_pack import write_toy
@@ -149,6 +150,19 @@ def test_a_submission_shows_what_it_reached(tmp_path, cli):
     assert [reached[name]["subjects"] for name in ("1", "1.2.1", "1.20")] == [1, 1, 0]
 
 
+def test_a_table_reaches_clauses_with_the_rows_that_can_be_read(tmp_path):
+    (tmp_path / "rows.csv").write_text("id,force,thickness\nA,1,10\nB,1,50\nC,much,50\n")
+    found = coverage("toy", tmp_path / "rows.csv", kind="thing", rules=pack(tmp_path / "toy"))
+    assert [found.clause(name).submission.subjects for name in ("1", "1.2.1")] == [2, 1]
+    assert found.submission == Share(3, 4) and "nothing: 1" in found.warnings[0]
+
+
+def test_a_submission_keeps_its_edition_unless_one_is_pinned():
+    pinned = {"pack": "wind-turbine@2014-05", "subjects": [{"id": "T", "kind": "turbine"}]}
+    assert coverage("wind-turbine", pinned).pack.edition == "2014-05"
+    assert coverage("wind-turbine@2023-03", pinned).pack.edition == "2023-03"
+
+
 @pytest.mark.parametrize(("lang", "word"), [("en", "not_applicable"), ("ja", "対象外")])
 def test_the_page_is_self_contained_and_escaped(tmp_path, cli, lang, word):
     page = tmp_path / "coverage.html"
@@ -168,6 +182,8 @@ def test_the_page_is_self_contained_and_escaped(tmp_path, cli, lang, word):
         (["--fail-under", "nan"], "percentage"),
         (["transmission-tower", "--clause", "eq.99"], "eq.9"),
         (["transmission-tower", "no-such-file.yaml"], "no-such-file.yaml"),
+        (["transmission-tower", "--output", "no/such/folder/x.html"], "x.html"),
+        (["road-pole", EXAMPLES / "wind-turbine.yaml"], "not road-pole"),
     ],
 )
 def test_wrong_requests_are_explained(cli, arguments, said):

@@ -7,10 +7,11 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from kentei.api.maintaining import editions_of
-from kentei.api.reviewing import edition_coverage, submitted_frames
-from kentei.cli.console import add_as_of, add_format, terminal_of, write_json, write_lines
+from kentei.api.reviewing import edition_coverage, subjects_under
+from kentei.cli.console import add_as_of, add_format, add_table_options, file_ending, input_files, source_options, terminal_of, write_json, write_lines
 from kentei.errors import KenteiError, Place, Problem
 from kentei.load.library import Edition, Library
+from kentei.output.files import whole_file
 from kentei.output.terminal import Terminal
 from kentei.plans import plan_of
 from kentei.read.submission import open_submission
@@ -22,8 +23,8 @@ from kentei.wording import say
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("pack", nargs="?", help="a pack, pack@edition or folder; by default, a summary of all")
-    add("submission", nargs="?", help="also show the clauses that this file reaches")
+    add("target", metavar="PACK", nargs="?", help="a pack, pack@edition or folder; by default, a summary of all")
+    add("source", metavar="FILE", nargs="?", help="a submission or table: show what it reaches")
     add("--clause", metavar="ID", help="show this clause or chapter in full")
     add(
         "--mutate", action="store_true", help="list the changes to formulas that no example notices"
@@ -36,9 +37,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="exit with 1 if less of the clauses to compute, or of those to declare, is exercised;"
         " with --mutate, also if less of the changes to formulas is caught",
     )
-    add("--output", metavar="FILE", help="write a page (.html) or the data (.json)")
+    add("--output", metavar="FILE", type=file_ending(".html", ".json"), help="write a page (.html) or the data (.json)")
     add_format(parser)
     add_as_of(parser)
+    add_table_options(parser)
 
 
 def _percent(typed: str) -> float:
@@ -49,19 +51,20 @@ def _percent(typed: str) -> float:
 
 
 def run(options: argparse.Namespace) -> int:
-    if options.output and Path(options.output).suffix.lower() not in (".html", ".htm", ".json"):
-        cause, remedy = say("coverage.no_format"), say("coverage.rename_output")
-        raise KenteiError(Problem(cause, Place(options.output), remedy))
+    if options.target and not options.source and Path(options.target).is_file():
+        options.target, options.source = None, options.target
+    options.target = options.target or options.pack
     library, editions = _chosen(options)
-    if len(editions) > 1 and (options.submission or options.output or options.clause):
-        remedy = say("coverage.name_pack", names=", ".join(each.reference for each in editions))
-        raise KenteiError(Problem(say("coverage.one_pack", count=len(editions)), remedy=remedy))
-    frames = None
-    if options.submission:
-        frames = submitted_frames(plan_of(library.files(editions[0])), options.submission)
-    found = [
-        edition_coverage(library, each, frames, options.mutate, options.lang) for each in editions
-    ]
+    source = None
+    if options.source:
+        pack = options.target
+        if pack and pack not in (edition.id for edition in editions):
+            pack = _only_one(editions).reference
+        source = subjects_under(pack, options.source, source_options(options), library, options.as_of)
+        editions = [library.find(source.plan.reference)]
+    if options.output or options.clause:
+        _only_one(editions)
+    found = [edition_coverage(library, each, source, options.mutate, options.lang) for each in editions]
     terminal = terminal_of(options)
     if options.output:
         _write(found[0], options)
@@ -78,16 +81,19 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _chosen(options: argparse.Namespace) -> tuple[Library, list[Edition]]:
-    if options.pack and not options.submission and Path(options.pack).is_file():
-        options.submission = options.pack
-        library, pack = Library(options.rules), open_submission(options.submission).pack
-        return library, [library.find(pack.strip(), options.as_of, pack.place("pack"))]
-    library, editions = editions_of(options.pack, options.rules)
-    if options.as_of and "@" not in (options.pack or ""):
-        packs = dict.fromkeys(edition.id for edition in editions)
+    """One pack means its newest edition; several, every edition of each."""
+    library, editions = editions_of(options.target, options.rules)
+    packs = dict.fromkeys(edition.id for edition in editions)
+    if options.as_of and "@" not in (options.target or "") and not options.source:
         return library, [library.find(pack, options.as_of) for pack in packs]
-    one_pack = options.pack and len({edition.id for edition in editions}) == 1
-    return library, editions[-1:] if one_pack else editions
+    return library, editions[-1:] if options.target and len(packs) == 1 else editions
+
+
+def _only_one(editions: list[Edition]) -> Edition:
+    if len(editions) > 1:
+        remedy = say("coverage.name_pack", names=", ".join(each.reference for each in editions))
+        raise KenteiError(Problem(say("coverage.one_pack", count=len(editions)), remedy=remedy))
+    return editions[0]
 
 
 def _lines(found: list[Coverage], options: argparse.Namespace, terminal: Terminal) -> Iterator[str]:
@@ -106,12 +112,12 @@ def _lines(found: list[Coverage], options: argparse.Namespace, terminal: Termina
 def _write(coverage: Coverage, options: argparse.Namespace) -> None:
     from kentei.review.coverage.page import coverage_page
 
-    path = Path(options.output)
-    if path.suffix.lower() == ".json":
+    if Path(options.output).suffix.lower() == ".json":
         content = json.dumps(coverage.to_dict(), ensure_ascii=False, indent=1)
     else:
         content = coverage_page(coverage, options.lang)
-    path.write_text(content, encoding="utf-8")
+    with whole_file(options.output, input_files(options) if options.source else ()) as stream:
+        stream.write(content.encode())
 
 
 def _shortfalls(coverage: Coverage, least: float | None, terminal: Terminal) -> Iterator[str]:

@@ -49,7 +49,7 @@ def coverage_of(measured: Measured, lang: Language) -> Coverage:
         pack=PackUsed(data["id"], data["edition"], data["digest"]),
         title=data["title"][lang],
         standard=data["standard"][lang],
-        warnings=warnings_of(plan, (), lang),
+        warnings=warnings_of(plan, (), lang) + [notice[lang] for notice in measured.notices],
         totals=assembly.totals(own, shared),
         chapters=[chapter for chapter in chapters if chapter.clauses],
         clauses=own,
