@@ -30,37 +30,37 @@ clause_counts:
   en: "{count} clauses: {statuses}"
   ja: "全 {count} 条項（{statuses}）"
 share_computed:
-  en: "clauses to compute have a rule and an example that exercises it"
+  en: "of the clauses to compute have a rule that an example exercises"
   ja: "計算する条項のうち、規則があり例題で検証されているもの"
 share_declared:
-  en: "clauses to declare have a rule and an example that exercises it"
+  en: "of the clauses to declare have a rule that an example exercises"
   ja: "申告する条項のうち、規則があり例題で検証されているもの"
 share_printed:
-  en: "clauses to compute rest on figures that the source prints"
+  en: "of the clauses to compute rest on figures that the source prints"
   ja: "計算する条項のうち、原文掲載の数値で検証されているもの"
 share_shared:
-  en: "clauses of other standards are exercised"
+  en: "of the clauses of other standards are exercised"
   ja: "他の規準の条項のうち、例題で検証されているもの"
 share_rules:
-  en: "rules are exercised"
+  en: "of the rules are exercised"
   ja: "規則のうち、例題で検証されているもの"
 share_branches:
-  en: "branches are taken and limits broken"
+  en: "of the branches and limits are reached"
   ja: "場合分けと適用範囲のうち、例題が到達したもの"
 share_outcomes:
-  en: "outcomes of checks and constraints are seen"
+  en: "of the outcomes of checks and constraints are seen"
   ja: "検定項目と入力制約の判定のうち、例題に現れるもの"
 share_submission:
-  en: "encoded clauses are reached by the submission"
+  en: "of the encoded clauses are reached by the submission"
   ja: "実装済みの条項のうち、この入力データが到達したもの"
 caught_formulas:
-  en: "changes to formulas are caught."
+  en: "of the changes to formulas are caught."
   ja: "式への変更のうち、例題が検出したもの。"
 caught_tables:
-  en: "changes to table cells are caught."
+  en: "of the changes to table cells are caught."
   ja: "表の数値への変更のうち、例題が検出したもの。"
 caught_ranges:
-  en: "changes to the ranges of inputs are caught."
+  en: "of the changes to the ranges of inputs are caught."
   ja: "入力範囲への変更のうち、例題が検出したもの。"
 equivalents:
   en: "Without the {count} that can alter no result: {share}."

@@ -33,7 +33,9 @@ def test_an_editor_finds_the_schemas_after_the_folder_moves(tmp_path, cli):
 
         # An editor reads numbers and booleans as such, and every key as text.
         typed = json.loads(json.dumps(yaml.safe_load(text)))
-        validator = Draft202012Validator(json.loads(schema.read_bytes()), registry=Registry(retrieve=beside))
+        validator = Draft202012Validator(
+            json.loads(schema.read_bytes()), registry=Registry(retrieve=beside)
+        )
         validator.validate(typed)
 
 

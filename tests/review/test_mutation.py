@@ -15,7 +15,9 @@ from toy_pack import write_toy
 
 def pack(folder, rules, *examples, **others):
     (write_toy(folder, rules, **others) / "examples" / "worked").mkdir(parents=True)
-    lines = (f"- {{name: e{n}, source: s, kind: thing, {said}}}\n" for n, said in enumerate(examples))
+    lines = (
+        f"- {{name: e{n}, source: s, kind: thing, {said}}}\n" for n, said in enumerate(examples)
+    )
     (folder / "examples" / "worked" / "all.yaml").write_text("".join(lines) or "[]")
     return folder
 
@@ -35,18 +37,28 @@ def unnoticed(found, part="formulas"):
     [
         ("(a - 1.25) * b", ["(a + 1.25) * b", "(a - 1.2) * b", "(a - 1.25) / b"]),
         ("0 < a ≤ 5 mm", ["1 < a ≤ 5 mm", "0 <= a ≤ 5 mm", "0 < a < 5 mm", "0 < a ≤ 4.8 mm"]),
-        ("not a or b not in ('x')", [" a or b not in ('x')", "not a and b not in ('x')", "not a or b in ('x')"]),
+        (
+            "not a or b not in ('x')",
+            [" a or b not in ('x')", "not a and b not in ('x')", "not a or b in ('x')"],
+        ),
         ("max(-abs(a) over s)", ["min(-abs(a) over s)", "max(abs(a) over s)", "max(-(a) over s)"]),
         ("bolts >= 4", ["bolts > 4", "bolts >= 3"]),
     ],
 )
 def test_each_token_gets_one_change(formula, changed):
     tokens = tokens_of(formula, {"bolts"}, [])
-    assert [formula[: each.start] + each.options[0] + formula[each.end :] for each in tokens] == changed
+    assert [
+        formula[: each.start] + each.options[0] + formula[each.end :] for each in tokens
+    ] == changed
 
 
 def test_a_figure_is_lowered_by_four_per_cent():
-    assert [lowered(each) for each in ("1.25", "205000", "2.05e-3", "0")] == ["1.2", "197000", "0.00197", "1"]
+    assert [lowered(each) for each in ("1.25", "205000", "2.05e-3", "0")] == [
+        "1.2",
+        "197000",
+        "0.00197",
+        "1",
+    ]
 
 
 FACTOR = """
@@ -68,7 +80,9 @@ def test_a_loose_example_leaves_survivors_and_one_on_the_edge_catches_them(tmp_p
     assert not found.unnoticed and found.tallies["ranges"].caught == Share(2, 2)
 
 
-@pytest.mark.parametrize(("beyond", "fate"), [("2 * depth", "equivalent"), ("2.1 * depth", "survived")])
+@pytest.mark.parametrize(
+    ("beyond", "fate"), [("2 * depth", "equivalent"), ("2.1 * depth", "survived")]
+)
 def test_an_edge_is_equivalent_only_where_the_branches_meet(tmp_path, beyond, fate):
     rules = f"""
         inputs: {{depth: {{$}}}}
@@ -98,8 +112,14 @@ def test_table_cells_are_counted_apart_and_a_shared_edge_moves_once(tmp_path):
         values: {strength: {$, formula: steels(thickness).strength}}
     """
     found = mutation(tmp_path, rules, "inputs: {thickness: 39 mm}, values: {strength: 235}")
-    assert sorted(each[:2] for each in unnoticed(found, "tables")) == [("215", "206"), ("<= 40", "< 40 mm")]
-    assert (found.tallies["tables"].caught, found.tallies["formulas"].caught) == (Share(2, 4), Share(0, 0))
+    assert sorted(each[:2] for each in unnoticed(found, "tables")) == [
+        ("215", "206"),
+        ("<= 40", "< 40 mm"),
+    ]
+    assert (found.tallies["tables"].caught, found.tallies["formulas"].caught) == (
+        Share(2, 4),
+        Share(0, 0),
+    )
 
 
 EVERY_CONSTRUCT = """

@@ -8,13 +8,21 @@ from pathlib import Path
 
 from kentei.api.maintaining import editions_of
 from kentei.api.reviewing import edition_coverage, subjects_under
-from kentei.cli.console import add_as_of, add_format, add_table_options, file_ending, input_files, source_options, terminal_of, write_json, write_lines
-from kentei.errors import KenteiError, Place, Problem
+from kentei.cli.console import (
+    add_as_of,
+    add_format,
+    add_table_options,
+    file_ending,
+    input_files,
+    source_options,
+    terminal_of,
+    write_json,
+    write_lines,
+)
+from kentei.errors import KenteiError, Problem
 from kentei.load.library import Edition, Library
 from kentei.output.files import whole_file
 from kentei.output.terminal import Terminal
-from kentei.plans import plan_of
-from kentei.read.submission import open_submission
 from kentei.review.coverage import text
 from kentei.review.coverage.model import Coverage
 from kentei.review.mutation.model import PARTS
@@ -23,7 +31,12 @@ from kentei.wording import say
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("target", metavar="PACK", nargs="?", help="a pack, pack@edition or folder; by default, a summary of all")
+    add(
+        "target",
+        metavar="PACK",
+        nargs="?",
+        help="a pack, pack@edition or folder; by default, a summary of all",
+    )
     add("source", metavar="FILE", nargs="?", help="a submission or table: show what it reaches")
     add("--clause", metavar="ID", help="show this clause or chapter in full")
     add(
@@ -37,7 +50,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="exit with 1 if less of the clauses to compute, or of those to declare, is exercised;"
         " with --mutate, also if less of the changes to formulas is caught",
     )
-    add("--output", metavar="FILE", type=file_ending(".html", ".json"), help="write a page (.html) or the data (.json)")
+    add(
+        "--output",
+        metavar="FILE",
+        type=file_ending(".html", ".json"),
+        help="write a page (.html) or the data (.json)",
+    )
     add_format(parser)
     add_as_of(parser)
     add_table_options(parser)
@@ -60,11 +78,15 @@ def run(options: argparse.Namespace) -> int:
         pack = options.target
         if pack and pack not in (edition.id for edition in editions):
             pack = _only_one(editions).reference
-        source = subjects_under(pack, options.source, source_options(options), library, options.as_of)
+        source = subjects_under(
+            pack, options.source, source_options(options), library, options.as_of
+        )
         editions = [library.find(source.plan.reference)]
     if options.output or options.clause:
         _only_one(editions)
-    found = [edition_coverage(library, each, source, options.mutate, options.lang) for each in editions]
+    found = [
+        edition_coverage(library, each, source, options.mutate, options.lang) for each in editions
+    ]
     terminal = terminal_of(options)
     if options.output:
         _write(found[0], options)

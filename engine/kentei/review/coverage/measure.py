@@ -1,21 +1,20 @@
 """Run the examples, and a submission if there is one, and keep what each reached."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from kentei.evaluate.frame import Frame
 from kentei.plan.plan import Plan
 from kentei.read.batch import Array
+from kentei.results.run import Run
 from kentei.review.coverage.evidence import Evidence
 from kentei.review.coverage.inventory import Inventory
 from kentei.review.examples import Example
 from kentei.review.testing import asserted_steps, run_examples, trials_of
-from kentei.results.run import Run
 from kentei.wording import Text, say
 
 if TYPE_CHECKING:

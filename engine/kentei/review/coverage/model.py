@@ -98,6 +98,11 @@ class Chapter:
     title: str
     clauses: list[str]
 
+    @property
+    def heading(self) -> str:
+        """An id that is no plain number, such as `ord.3`, is spelt out by its title already."""
+        return f"{self.id} {self.title}" if self.id and self.id[0].isdigit() else self.title
+
 
 @dataclass(frozen=True)
 class Totals:

@@ -38,7 +38,7 @@ def coverage_lines(coverage: Coverage, terminal: Terminal) -> Iterator[str]:
     """The figures come last, where a long listing leaves them on the screen."""
     groups = [
         (
-            " ".join(filter(None, (chapter.id, chapter.title))),
+            chapter.heading,
             list(map(coverage.clause, chapter.clauses)),
         )
         for chapter in coverage.chapters

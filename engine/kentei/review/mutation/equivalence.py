@@ -14,6 +14,8 @@ _ORDERINGS = ("<", "<=", ">", ">=")
 _LOGIC = ("and", "or", "not", "spread")
 _MOST_CONDITIONS = 8
 
+Substitution = dict[Expression, Expression]
+
 
 def are_equivalent(before: Kind, after: Kind, changed: Iterable[str]) -> bool:
     """False also where no proof is found."""
@@ -51,42 +53,41 @@ class _Proof:
     def _branches_meet(self, old: Node, new: Node) -> bool:
         """On the edge, and whatever the other conditions are, both choose an equal result."""
         edge = _moved_edge(old, new)
-        if edge is None:
+        if edge is None or (on_edge := self._solved(*edge)) is None:
             return False
         atoms = {
-            formula_text(atom)
+            formula_text(atom): self._possible(atom, on_edge)
             for branch in old["args"]
             for atom in _atoms(branch["args"][0])
             if not _is_on(atom, edge)
         }
         if len(atoms) > _MOST_CONDITIONS:
             return False
-        worlds = (
-            dict(zip(atoms, truths, strict=True))
-            for truths in product((True, False), repeat=len(atoms))
-        )
+        worlds = (dict(zip(atoms, truths, strict=True)) for truths in product(*atoms.values()))
         choices = {(_chosen(old, edge, world), _chosen(new, edge, world)) for world in worlds}
-        results = [branch["args"][1] for branch in old["args"]]
+        results = {
+            index: self._algebra(branch["args"][1]) for index, branch in enumerate(old["args"])
+        }
         return all(
-            one == other
-            or (
-                one is not None
-                and other is not None
-                and self._equal_on(edge, results[one], results[other])
-            )
+            one == other or _equal(results.get(one), results.get(other), on_edge)
             for one, other in choices
         )
 
-    def _equal_on(self, edge: list[Node], one: Node, other: Node) -> bool:
-        left, right, first, second = map(self._algebra, (*edge, one, other))
-        if not all(isinstance(each, sympy.Expr) for each in (first, second)):
-            return False
-        for symbol in sorted((left - right).free_symbols, key=str):
-            slope = sympy.diff(left - right, symbol)
+    def _solved(self, left: Node, right: Node) -> Substitution | None:
+        """The edge, as the value there of a name that it is linear in."""
+        gap = self._algebra(left) - self._algebra(right)
+        for symbol in sorted(gap.free_symbols, key=str):
+            slope = sympy.diff(gap, symbol)
             if slope != 0 and not slope.has(symbol):
-                root = -(left - right).subs(symbol, 0) / slope
-                return bool(sympy.simplify((first - second).subs(symbol, root)) == 0)
-        return False
+                return {symbol: -gap.subs(symbol, 0) / slope}
+        return None
+
+    def _possible(self, atom: Node, on_edge: Substitution) -> tuple[bool, ...]:
+        if atom["op"] in _ORDERINGS:
+            truth = self._algebra(atom).subs(on_edge)
+            if truth in (sympy.true, sympy.false):
+                return (bool(truth),)
+        return True, False
 
     def _algebra(self, root: Node) -> Expression:
         def leaf(node: Node) -> Expression | None:
@@ -106,6 +107,11 @@ class _Proof:
             return to_sympy(root, leaf)
         except (NotAlgebra, TypeError):
             return sympy.Dummy()
+
+
+def _equal(one: Expression, other: Expression, on_edge: Substitution) -> bool:
+    numeric = isinstance(one, sympy.Expr) and isinstance(other, sympy.Expr)
+    return numeric and bool(sympy.simplify((one - other).subs(on_edge)) == 0)
 
 
 def _moved_edge(old: Node, new: Node) -> list[Node] | None:
@@ -141,7 +147,9 @@ def _is_on(atom: Node, edge: list[Node]) -> bool:
     return atom["op"] in _ORDERINGS and atom["args"] in (edge, edge[::-1])
 
 
-def _chosen(cases: Node, edge: list[Node], world: dict[str, bool]) -> int | None:
+def _chosen(cases: Node, edge: list[Node], world: dict[str, bool]) -> int:
+    """The index of the branch that is taken, or -1 if none is."""
+
     def holds(node: Node) -> bool:
         if node["op"] in _LOGIC:
             truths = map(holds, node["args"])
@@ -151,4 +159,4 @@ def _chosen(cases: Node, edge: list[Node], world: dict[str, bool]) -> int | None
         return "=" in node["op"] if _is_on(node, edge) else world[formula_text(node)]
 
     taken = (index for index, branch in enumerate(cases["args"]) if holds(branch["args"][0]))
-    return next(taken, None)
+    return next(taken, -1)
