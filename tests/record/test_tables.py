@@ -67,4 +67,4 @@ def test_a_row_is_worked_out_again_from_the_records_own_rules(tmp_path):
 def test_columns_in_memory_can_be_recorded(tmp_path):
     columns = {"force [kN]": [0.1 + 0.2, None], "width [mm]": [1, 2], "painted": [True, False]}
     made = make_record(columns, pack="toy", rules=write_toy(tmp_path / "toy", RULES))
-    assert (made.data["results"][0]["verdicts"], verify(made).same) == ("FF", True)
+    assert (made.data["results"][0]["verdicts"], verify(made).same) == ("F", True)
