@@ -18,7 +18,8 @@ if TYPE_CHECKING:
     from kentei.api.records import verify as verify
     from kentei.api.reviewing import coverage as coverage
     from kentei.api.revisions import diff as diff
-    from kentei.api.sheets import sheet as sheet
+    from kentei.api.revisions import impact as impact
+    from kentei.api.sheets import make_sheet as make_sheet
     from kentei.api.solving import solve as solve
     from kentei.api.tables import TableResult as TableResult
     from kentei.api.tables import check_table as check_table
@@ -29,6 +30,7 @@ if TYPE_CHECKING:
     from kentei.results.model import Result as Result
     from kentei.review.coverage.model import Coverage as Coverage
     from kentei.revision.changes import Diff as Diff
+    from kentei.revision.impact import Impact as Impact
     from kentei.sizing.model import Solution as Solution
     from kentei.trace.explanation import Explanation as Explanation
 
@@ -39,8 +41,8 @@ _EXPORTS = {
     "api.maintaining": ("lint", "run_tests"),
     "api.records": ("make_record", "verify"),
     "api.reviewing": ("coverage",),
-    "api.revisions": ("diff",),
-    "api.sheets": ("sheet",),
+    "api.revisions": ("diff", "impact"),
+    "api.sheets": ("make_sheet",),
     "api.solving": ("solve",),
     "api.tables": ("TableResult", "check_table"),
     "errors": ("KenteiError", "Problem"),
@@ -49,6 +51,7 @@ _EXPORTS = {
     "results.model": ("Result",),
     "review.coverage.model": ("Coverage",),
     "revision.changes": ("Diff",),
+    "revision.impact": ("Impact",),
     "sizing.model": ("Solution",),
     "trace.explanation": ("Explanation",),
 }

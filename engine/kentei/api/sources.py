@@ -1,4 +1,4 @@
-"""Open whatever holds subjects: a submission or a table, on disk or uploaded."""
+"""Open whatever holds subjects: a submission, a table or a record, on disk or uploaded."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
@@ -25,6 +25,19 @@ def open_source(
     as_of: str | None = None,
 ) -> "Run | Table":
     """Either has `plan`, `project`, `only`, `subject(id)` and `result(lang)`."""
+    if not isinstance(file, Upload) and name_of(file).lower().endswith(".json"):
+        from kentei.record.opening import is_record
+        from kentei.record.reopening import refuse_options, reopened
+
+        if is_record(file):
+            for_table: dict[str, object] = {"--pack": options.pack, "--kind": options.kind}
+            for_table |= {
+                "--set": options.settings,
+                "--list": options.lists,
+                "--sheet": options.sheets,
+            }
+            refuse_options(file, {"--rules": library.folder, "--as-of": as_of, **for_table})
+            return reopened(file, only)
     if is_table(file, options):
         from kentei.tabular.opening import open_table
 

@@ -23,7 +23,9 @@ if TYPE_CHECKING:
 def add_source(parser: argparse.ArgumentParser) -> None:
     """The file of subjects, and the options that say how to read a table."""
     parser.add_argument(
-        "source", metavar="FILE", help="a submission (YAML, JSON) or a table (CSV, TSV, xlsx)"
+        "source",
+        metavar="FILE",
+        help="a submission (YAML, JSON), a table (CSV, TSV, xlsx) or a record",
     )
     add_table_options(parser)
 

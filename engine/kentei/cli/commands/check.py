@@ -1,6 +1,7 @@
 """Check a submission or a table, and print its verdicts."""
 
 import argparse
+from typing import TYPE_CHECKING
 
 from kentei.cli.console import (
     add_as_of,
@@ -15,6 +16,9 @@ from kentei.cli.console import (
 from kentei.output.verdict_table import result_lines
 from kentei.results.model import exit_status
 from kentei.results.run import Run
+
+if TYPE_CHECKING:
+    from kentei.tabular.table import Table
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -32,12 +36,29 @@ def configure(parser: argparse.ArgumentParser) -> None:
         type=file_ending(".csv", ".xlsx"),
         help="write a row for each subject to a .csv or .xlsx file",
     )
+    parser.add_argument(
+        "--record",
+        metavar="FILE",
+        type=file_ending(".json"),
+        help="write the audit record, which `kentei verify` replays",
+    )
     add_format(parser)
     add_as_of(parser)
 
 
 def run(options: argparse.Namespace) -> int:
     source = source_of(options, options.only)
+    if not options.record:
+        return _report(source, options)
+    from kentei.cli.recording import announce_record, write_record
+
+    digest = write_record(source, options)
+    status = _report(source, options)
+    announce_record(digest, options)
+    return status
+
+
+def _report(source: "Run | Table", options: argparse.Namespace) -> int:
     if options.output or not isinstance(source, Run):
         from kentei.cli.table_check import check_in_pieces
 
