@@ -29,9 +29,18 @@ summary:
 subjects:
   en: "Subjects"
   ja: "検定対象"
-subject:
-  en: "Subject"
-  ja: "検定対象"
+worst_subjects:
+  en: "The worst subjects"
+  ja: "判定・検定比の厳しい検定対象"
+id:
+  en: "ID"
+  ja: "ID"
+row_number:
+  en: "Row {row}:"
+  ja: "{row} 行目:"
+cell:
+  en: "{column}"
+  ja: "表の値"
 kind:
   en: "Kind"
   ja: "種別"
@@ -60,8 +69,8 @@ some_worked:
   en: "The calculation is shown for {count} of {total} subjects. The verdict covers them all."
   ja: "計算過程は {total} 件のうち {count} 件について示します。総合判定は全件によるものです。"
 unreadable:
-  en: "Rows that could not be read"
-  ja: "読み取れなかった行"
+  en: "Rows that could not be read: {count}"
+  ja: "読み取れなかった行（{count} 件）"
 inputs:
   en: "Inputs"
   ja: "設計条件"

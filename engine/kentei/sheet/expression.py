@@ -80,6 +80,6 @@ def numeral(value: float, digits: int = DIGITS) -> tuple[str, int]:
     if not value:
         return "0", 0
     size = math.floor(math.log10(abs(float(f"{value:.{digits}g}"))))
-    exponent = 0 if -4 < size < (6 if exact else 5) else size - size % 3
+    exponent = 0 if -6 < size < (6 if exact else 5) else size - size % 3
     text = f"{value / 10.0**exponent:.{max(digits - 1 - size + exponent, 0)}f}"
     return (text.rstrip("0").rstrip(".") if exact and "." in text else text), exponent

@@ -8,7 +8,7 @@ from markupsafe import Markup, escape
 from kentei.errors import text_width
 from kentei.sheet.expression import Expression
 
-_WIDEST = 24.0
+_WIDEST = 29.0
 """In em. A part that is wider is written on the line, where it can break."""
 SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "in": "∈"}
 _PHRASE, _OR, _AND, _RELATION, _SUM, _PRODUCT, _QUANTITY, _ATOM = range(8)

@@ -8,6 +8,7 @@ import numpy as np
 from markupsafe import Markup
 
 from kentei.evaluate.frame import Frame, Variation
+from kentei.evaluate.lookups import match_of
 from kentei.evaluate.reach import INNER_FRAMES
 from kentei.plan.data import Node, Step, Table, Value, formulas_of, walk
 from kentei.plan.formula_text import COMPARISONS
@@ -94,8 +95,8 @@ class StepWriter:
         step, working = each.step, symbols.working
         assert working is not None
         tables = symbols.kind.plan.data["tables"]
-        if "each" not in step:
-            block.remarks += [_row(tables[name], row, self.lang) for name, row in each.rows]
+        rows = _rows_read(each, working)
+        block.remarks += [_row(tables[name], row, self.lang) for name, row in rows]
         if "applies" in step:
             block.because += reasons(symbols, [(step["applies"], None)])
             if working.truth(step["applies"]) is False:
@@ -164,6 +165,15 @@ def _near_limits(traced: Traced) -> Iterator[tuple[str, int]]:
             if (gap := gaps[gaps > TOLERANCE].min(initial=1)) < 10.0 ** (1 - DIGITS):
                 for side in (side for side in node["args"] if side["op"] == "ref"):
                     yield trace_id(frame, side["name"]), 1 - math.floor(math.log10(gap))
+
+
+def _rows_read(traced: Traced, working: Working) -> list[tuple[str, int]]:
+    """Within a list, those of the item at hand."""
+    if "each" not in traced.step:
+        return traced.rows
+    lookups = (node for node in walk(traced.step["body"]) if node["op"] == "lookup")
+    own = {(node["name"], working.at(match_of(working.frame, node).row)) for node in lookups}
+    return [row for row in traced.rows if row in own]
 
 
 def _row(table: Table, row: int, lang: Language) -> str:

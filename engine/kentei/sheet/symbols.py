@@ -69,7 +69,10 @@ class Symbols:
                 return self.said(f"op_{op}")
             case "lookup" | "listed":
                 table = self.kind.plan.data["tables"][node["name"]]
-                label = self.said(f"op_{op}", table=table["title"], column=node.get("column"))
+                # As it ran, the step cites the table beside its row.
+                key = "cell" if self.working and op == "lookup" else f"op_{op}"
+                column = node.get("column", "").replace("_", " ")
+                label = self.said(key, table=table["title"], column=column)
                 return Expression("call", tuple(map(self.of, args)), label.text)
             case "over_cases":
                 return self._over_cases(node)
