@@ -1,15 +1,11 @@
 """Write the calculation sheet of a submission or a table."""
 
-import os
 from collections.abc import Mapping, Sequence
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 from kentei.api import RulesFolder
-from kentei.api.checking import run_of
+from kentei.api.opening import names, open_any
 from kentei.api.records import record_of_source
-from kentei.api.sources import open_source
-from kentei.load.library import Library
-from kentei.read.submission import SubmissionSource, open_submission
 from kentei.results.run import Run
 from kentei.sheet.contents import Contents
 from kentei.sheet.document import sheet_html
@@ -21,12 +17,12 @@ from kentei.wording import Language
 
 
 def make_sheet(
-    source: SubmissionSource,
+    source: Any,
     *,
     pack: str | None = None,
     kind: str | None = None,
     inputs: Mapping[str, object] | None = None,
-    lists: Mapping[str, str | os.PathLike[str]] | None = None,
+    lists: Mapping[str, Any] | None = None,
     sheets: Sequence[str] = (),
     subjects: Sequence[str] = (),
     only: Sequence[str] = (),
@@ -34,17 +30,13 @@ def make_sheet(
     as_of: str | None = None,
     lang: Language = "en",
 ) -> str:
-    """Check a submission or a table's file, and return its sheet as one HTML page.
+    """Check a submission or a table, and return its sheet as one HTML page.
 
-    `subjects` are the ones to work in full. `pack`, `kind`, `inputs`, `lists` and `sheets` say how
-    to read a table. Raises KenteiError.
+    `subjects` are the ones to work in full. `pack`, `kind`, `inputs`, `lists` and `sheets` are
+    for a table, as in `check_table`. Raises KenteiError.
     """
-    library = Library(rules)
-    sheets, subjects, only = ([x] if isinstance(x, str) else x for x in (sheets, subjects, only))
-    if isinstance(source, Mapping):
-        return sheet_of_source(run_of(open_submission(source), library, only, as_of), lang, subjects)
-    options = SourceOptions(pack, kind, inputs or {}, tuple((lists or {}).items()), tuple(sheets))
-    return sheet_of_source(open_source(source, options, library, only, as_of), lang, subjects)
+    options = SourceOptions(pack, kind, inputs or {}, tuple((lists or {}).items()), names(sheets))
+    return sheet_of_source(open_any(source, options, only, rules, as_of), lang, names(subjects))
 
 
 def sheet_of_source(source: Run | Table, lang: Language, subjects: Sequence[str] = ()) -> str:
