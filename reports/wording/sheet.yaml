@@ -320,3 +320,9 @@ op_count:
 op_governing:
   en: "case of the largest"
   ja: "最大となるケース"
+subject_needs_sheet:
+  en: "--subject chooses what a calculation sheet works in full, and no sheet is being written"
+  ja: "--subject は計算書に計算過程を載せる検定対象の指定ですが、計算書の出力先がありません"
+add_output:
+  en: "Add --output SHEET.html, or leave --subject out."
+  ja: "--output 計算書.html を付けるか、--subject を外してください。"
