@@ -101,9 +101,12 @@ mixed_kinds:
 sheet_each:
   en: "Give each kind a sheet or a file of its own."
   ja: "種別ごとにシートまたはファイルを分けてください。"
-list_column:
-  en: "a list does not fit in a cell"
-  ja: "リストは 1 つのセルには書けません"
+list_count:
+  en: "{name}: `{text}` is not the number of its items, which is {count}"
+  ja: "{name}: 「{text}」が項目数（{count}）と一致しません"
+guide_count:
+  en: "0 if there are none. Otherwise leave it blank, and fill in the list's own sheet."
+  ja: "ない場合は 0 とします。ある場合は空欄のままにして、専用のシートに入力してください。"
 list_apart:
   en: "Put its items, each with its subject's id, on a sheet named {name} or in a file given by --list."
   ja: "各項目に検定対象の ID を付けて、シート {name} または --list で指定するファイルに書いてください。"

@@ -1,7 +1,8 @@
 """Check a table of subjects, and get the results as columns."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import polars as pl
@@ -26,8 +27,13 @@ class TableResult:
     pack: PackUsed
     only: list[str]
     warnings: list[str]
-    readings: dict[str, str]
     not_checked: NotChecked
+    _find_readings: Callable[[], dict[str, str]] = field(repr=False)
+
+    @cached_property
+    def readings(self) -> dict[str, str]:
+        """The inferred readings that the verdicts rest on. Tracing them takes a second pass."""
+        return self._find_readings()
 
 
 def check_table(
@@ -53,7 +59,16 @@ def check_table(
     options = SourceOptions(pack, kind, inputs or {}, list((lists or {}).items()), _listed(sheets))
     source = open_table(table, options, Library(rules), _listed(only), as_of)
     summary, columns = Summary(source, lang, details=False), ResultColumns(source, lang, values)
-    parts = [pl.DataFrame(columns.of(piece)) for piece in summary.pieces()]
+    parts, pieces = [], []
+    for piece in summary.pieces():
+        parts.append(pl.DataFrame(columns.of(piece)))
+        pieces.append(piece.emptied())
+
+    def find_readings() -> dict[str, str]:
+        used = {note for piece in pieces for note in piece.emptied().readings()}
+        notes = source.plan.data["notes"]
+        return {name: note["text"][lang] for name, note in notes.items() if name in used}
+
     frame = pl.concat(parts, how="diagonal_relaxed", rechunk=False)
     frame = frame.select(
         pl.nth(frame.get_column_index(name))
@@ -69,8 +84,8 @@ def check_table(
         result.pack,
         result.only,
         result.warnings,
-        result.readings,
         result.not_checked,
+        find_readings,
     )
 
 

@@ -34,7 +34,7 @@ def chunk_frames(kind: Kind, batch: Batch, rows: int = CHUNK_ROWS) -> Iterator[t
     given = {name: each.taken(examples) for name, each in batch.given.items() if name not in own}
     shared = Frame(kind, Batch(len(examples), batch.vocabulary, given), ledger)
     for span, chunk in batch.chunks(kind, rows):
-        yield span, _Chunk(chunk, shared, mixes[span], own)
+        yield span, _Chunk(chunk, shared, mixes[span].astype(np.intp), own)
 
 
 class _Chunk(Frame):
@@ -45,13 +45,20 @@ class _Chunk(Frame):
     def _work_out(self, step: Step) -> Column:
         if step["id"] in self.own or self.given(step["id"]).present.all():
             return super()._work_out(step)
-        data, doubt = self.shared.column(step["id"]).taken(self.mixes)
+        shared = self.shared.once(("lean", step["id"]), lambda: _lean(self.shared, step))
+        data, doubt = shared.taken(self.mixes)
         return Column(data, only_where(doubt != 0, doubt))
+
+
+def _lean(frame: Frame, step: Step) -> Column:
+    """What is the same for every mix is a scalar, and need not be spread over the subjects."""
+    parts = frame.column(step["id"])
+    return Column(*(part[0] if part.ndim and (part == part[0]).all() else part for part in parts))
 
 
 def _distinct(columns: list[Given], size: int) -> tuple[Indices, Indices]:
     """Each subject's mix of these columns, numbered from 0; and one subject for each mix."""
-    mixes: Array = np.zeros(size, dtype=np.intp)
+    mixes: Array = np.zeros(size, dtype=np.int32)
     count = 1
     for part in (part for given in columns for part in (given.data, given.present)):
         if part.ndim and size:
@@ -59,7 +66,7 @@ def _distinct(columns: list[Given], size: int) -> tuple[Indices, Indices]:
             span = int(part.max()) - least + 1
             if count * span > _LARGEST_TALLY:
                 mixes, examples = _renumbered(mixes, count)
-                count = len(examples)
+                count, mixes = len(examples), mixes.astype(np.intp)
             mixes *= span
             mixes += part
             mixes -= least
@@ -72,6 +79,10 @@ def _renumbered(mixes: Indices, count: int) -> tuple[Indices, Indices]:
         _, examples, inverse = np.unique(mixes, return_index=True, return_inverse=True)
         return inverse, examples
     example = np.full(count, -1, dtype=np.intp)
-    example[mixes] = np.arange(len(mixes))
+    for start in range(0, len(mixes), CHUNK_ROWS):
+        run = mixes[start : start + CHUNK_ROWS]
+        example[run.astype(np.intp)] = np.arange(start, start + len(run))
+        if count <= CHUNK_ROWS and example.min() >= 0:
+            return mixes, example
     used = example >= 0
-    return (np.cumsum(used) - 1)[mixes], example[used]
+    return (np.cumsum(used, dtype=np.int32) - 1).take(mixes), example[used]

@@ -9,7 +9,7 @@ import polars as pl
 from kentei.errors import Problem
 from kentei.evaluate.columns import KNOWN, only_where
 from kentei.evaluate.verdicts import FAIL, INCOMPLETE, OUT_OF_SCOPE, VERDICTS, outcome_of, rating_of
-from kentei.output.value_columns import numbers_column, texts_column, value_column
+from kentei.output.value_columns import texts_column, unrounded_column, value_column
 from kentei.plan.data import Step
 from kentei.plan.plan import Kind
 from kentei.read.batch import Array
@@ -116,7 +116,7 @@ def _check_headings(step: Step) -> Iterator[Heading]:
     yield Heading(name, title, "check", lambda piece: _verdicts(piece.verdicts(name)))
     ratio = say("table.ratio_of", check={"en": name, "ja": title})
     yield Heading(
-        ratio["en"], ratio["ja"], "ratio", lambda piece: numbers_column(piece.ratios(name))
+        ratio["en"], ratio["ja"], "ratio", lambda piece: unrounded_column(piece.ratios(name))
     )
 
 
@@ -129,7 +129,7 @@ def _value_heading(kind: Kind, step: Step) -> Heading:
 
 
 def _verdicts(codes: Array) -> pl.Series:
-    return _VERDICTS.gather(codes.view(np.uint8))
+    return _VERDICTS[codes.astype(np.uint32)]
 
 
 def _doubts(piece: Piece, verdict: Array) -> Array:

@@ -66,14 +66,16 @@ def _fields(role: Role, lang: Language) -> Iterator[Field]:
     kind = role.kind
     about = say("table.guide_item_id" if role.each else "table.guide_id")[lang]
     yield Field(say("table.column_id")[lang], about)
-    steps = [step for step in kind.accepts(role.each).values() if step["type"] != "list"]
+    steps = [step for step in kind.accepts(role.each).values() if not step.get("least_items")]
     for step in sorted(steps, key=lambda step: step["role"] != "input"):
         title = step["title"][lang]
         name = title if lang == "ja" and input_named(kind, title, role.each) is step else step["id"]
         yield Field(
             f"{name} [{unit_label(step['unit'])}]" if step["unit"] else name,
             f"{title} {step.get('symbol', '')}".rstrip(),
-            accepted_values(kind, step, lang),
+            say("table.guide_count")[lang]
+            if step["type"] == "list"
+            else accepted_values(kind, step, lang),
             step["help"][lang] if "help" in step else "",
             _choices(step, lang),
             step["type"] in ("number", "integer"),

@@ -26,11 +26,15 @@ def numbers_column(numbers: Array) -> pl.Series:
     if decimals.max(initial=0) >= len(_EXACT_POWERS):
         rounded = np.where(decimals >= len(_EXACT_POWERS), numbers, rounded)
     rounded += 0.0
-    return pl.Series(rounded, nan_to_null=bool(np.isnan(rounded).any()))
+    return unrounded_column(rounded)
+
+
+def unrounded_column(numbers: Array) -> pl.Series:
+    return pl.Series(numbers, nan_to_null=bool(np.isnan(numbers).any()))
 
 
 def texts_column(texts: Sequence[str | None], codes: Array) -> pl.Series:
-    return pl.Series(texts, dtype=pl.String).gather(codes)
+    return pl.Series(texts, dtype=pl.String)[np.asarray(codes, dtype=np.uint32)]
 
 
 def value_column(piece: Piece, step: Step) -> pl.Series | None:

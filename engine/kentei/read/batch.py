@@ -15,7 +15,7 @@ from kentei.read.subject import Entry, Subject
 Array = Any
 """One value for each row, or a NumPy scalar that stands for every row."""
 Indices = NDArray[np.intp]
-CHUNK_ROWS = 32_768
+CHUNK_ROWS = 65_536
 
 
 class Vocabulary:
@@ -114,7 +114,10 @@ class Batch:
 
 
 def take(array: Array, rows: Any) -> Array:
-    return array if array is None or not array.ndim else array[rows]
+    if array is None or not array.ndim:
+        return array
+    indexed = isinstance(rows, np.ndarray) and rows.ndim and rows.dtype != bool
+    return array.take(rows) if indexed else array[rows]
 
 
 def batch_of(kind: Kind, subjects: Sequence[Subject]) -> Batch:

@@ -10,13 +10,13 @@ import polars as pl
 from kentei import limits
 from kentei.errors import KenteiError, Place, Problem
 from kentei.plan.plan import Kind
-from kentei.read.batch import Batch, batch_of
+from kentei.read.batch import Batch, batch_of, take
 from kentei.read.subject import Entry, Subject
 from kentei.results.run import Run, frames_of
 from kentei.tabular.grid import Cells
 from kentei.tabular.ids import SeenIds
 from kentei.tabular.inputs import Faults, read_inputs
-from kentei.tabular.lists import ItemTable
+from kentei.tabular.lists import ItemTable, counted
 from kentei.tabular.rows import row_entries
 from kentei.tabular.sheet import Sheet
 from kentei.wording import say, shortened
@@ -62,17 +62,21 @@ def sheet_block(
         batch.lists[table.name] = items
         for item, problems in read_inputs(table.sheet, item_cells, {}, batch).items():
             faults.setdefault(int(items.owners[item]), []).extend(problems)
-        least, most = sheet.kind.steps[table.name]["least_items"], limits.LIST_ITEMS
+    for name in sheet.layout.counts:
+        batch.lists[name] = counted(sheet, cells, name, batch.lists.get(name), faults)
+    for name, items in batch.lists.items():
+        least, most = sheet.kind.steps[name]["least_items"], limits.LIST_ITEMS
+        cause = say("input.about", name=name, cause=say("input.list_size", least=least, most=most))
         for row in np.flatnonzero(items.present & (items.counts < least) | (items.counts > most)):
-            cause = say("input.list_size", least=least, most=most)
-            first = table.sheet.place(item_cells.rows[items.starts[row]], table.sheet.layout.id)
-            faults.setdefault(int(row), []).append(Problem(cause, first))
+            at = sheet.place(cells.rows[row], sheet.layout.counts.get(name, sheet.layout.id))
+            faults.setdefault(int(row), []).append(Problem(cause, at))
 
     def subject(row: int) -> Subject:
         if row in faults:
             raise KenteiError(*faults[row])
         entries = row_entries(sheet, cells, row, shared, [])
         found = Subject(str(ids[row]), sheet.kind.name, place(row, ""), entries)
+        found.lists = {name: [] for name, each in batch.lists.items() if take(each.present, row)}
         for table, items, item_cells in joined:
             if rows := range(items.starts[row], items.ends[row]):
                 found.lists[table.name] = [

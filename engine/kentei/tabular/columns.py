@@ -86,9 +86,8 @@ def _by_text(column: InputColumn, cells: pl.Series, vocabulary: Vocabulary) -> R
     given = {}
     for name in dict.fromkeys(name for each in values for name in each):
         if (step := column.kind.steps[name])["type"] != "notation":
-            given[name] = column_of(step, [each.get(name) for each in values], vocabulary).taken(
-                codes
-            )
+            distinct = column_of(step, [each.get(name) for each in values], vocabulary)
+            given[name] = _spread(distinct, codes)
     rows = np.flatnonzero(np.isin(codes, list(errors))).tolist() if errors else []
     return Reading(given, {row: errors[codes[row]] for row in rows})
 
@@ -101,4 +100,13 @@ def _encoded(cells: pl.Series) -> tuple[Indices, list[str]]:
     texts, codes = cells.dtype.categories.to_list(), cells.to_physical()
     if codes.has_nulls():
         codes, texts = codes.cast(pl.UInt32).fill_null(len(texts)), [*texts, ""]
-    return codes.to_numpy().astype(np.intp), texts
+    return codes.to_numpy(), texts
+
+
+def _spread(distinct: Given, codes: Indices) -> Given:
+    if distinct.data.dtype.kind != "i":
+        return distinct.taken(codes)
+    # Texts that are new to the vocabulary get consecutive codes, and adding beats looking up.
+    if distinct.present.all() and (np.diff(distinct.data) == 1).all():
+        return Given(np.add(codes, distinct.data[0], dtype=np.int32, casting="unsafe"))
+    return Given(distinct.data.astype(np.int32), distinct.present).taken(codes)

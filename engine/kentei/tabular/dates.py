@@ -23,22 +23,27 @@ _FORMS = [
 _PAIR = re.compile(r"(\d\d?)[-/](\d\d?)")
 
 
-def typed_pairs(text: str) -> set[tuple[int, int]]:
-    """Each pair of numbers that some locale turns into this date. Empty if it is no date."""
-    pairs, plain = set(), normalised(text).lower()
+def typed_pairs(text: str) -> dict[tuple[int, int], bool]:
+    """Each pair of numbers that some locale turns into this date, and whether the text shows
+    that it could be this locale. Empty if it is no date."""
+    pairs: dict[tuple[int, int], bool] = {}
     for form in _FORMS:
-        if found := form.fullmatch(plain):
-            parts = found.groupdict()
-            month = _MONTHS.index(parts["name"]) + 1 if "name" in parts else int(parts["month"])
-            day = int(parts.get("day", 1))
-            if "day" in parts and month <= 12:
-                pairs |= {(month, day), (day, month)}
-            if parts.get("year") and day == 1:
-                year = int(parts["year"]) % 100
-                pairs |= {(month, year), (year, month)}
+        if not (found := form.fullmatch(normalised(text).lower())):
+            continue
+        parts = found.groupdict()
+        month = _MONTHS.index(parts["name"]) + 1 if "name" in parts else int(parts["month"])
+        day = int(parts.get("day", 1))
+        if "day" in parts and month <= 12:
+            day_first = "month" in parts and found.start("day") == 0 and day <= 12
+            pairs[(day, month) if day_first else (month, day)] = True
+            pairs.setdefault((month, day) if day_first else (day, month), False)
+        if day == 1 and (year := int(parts.get("year") or 0) % 100) > 12:
+            pairs[month, year] = True
     return pairs
 
 
-def names_behind(pairs: set[tuple[int, int]], names: Iterable[str]) -> list[str]:
-    found = (_PAIR.fullmatch(name) for name in names)
-    return [each[0] for each in found if each and (int(each[1]), int(each[2])) in pairs]
+def names_behind(pairs: dict[tuple[int, int], bool], names: Iterable[str]) -> list[str]:
+    """A name that only another locale would have turned is a rival, but never the answer."""
+    found = filter(None, map(_PAIR.fullmatch, names))
+    likely = {each[0]: pairs.get((int(each[1]), int(each[2]))) for each in found}
+    return [name for name in likely if likely[name] is not None] if any(likely.values()) else []

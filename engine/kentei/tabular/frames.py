@@ -11,7 +11,7 @@ from kentei.tabular import limits
 from kentei.tabular.grid import Cells, Grid, as_text, frame_of, in_runs
 from kentei.wording import say
 
-RUN_ROWS = 2**18
+RUN_ROWS = 2**20
 _SAMPLE_ROWS = 20
 
 
@@ -31,7 +31,7 @@ def memory_grid(data: Any, label: str) -> Grid:
     limits.refuse_over(frame.height, limits.ROWS, "rows", Place(label))
     sample = (as_text(column[:_SAMPLE_ROWS]).fill_null("") for column in columns)
     head = [[name for name, _ in named], *map(list, zip(*sample, strict=True))]
-    cells = Cells(np.arange(1, frame.height + 1), frame)
+    cells = Cells(np.arange(1, frame.height + 1, dtype=np.int32), frame)
     return Grid(label, head, lambda _: in_runs(cells, RUN_ROWS))
 
 

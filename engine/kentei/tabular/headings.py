@@ -33,6 +33,8 @@ class Layout:
     id: int | None = None
     inputs: list[InputColumn] = field(default_factory=list)
     evidence: dict[str, int] = field(default_factory=dict)
+    counts: dict[str, int] = field(default_factory=dict)
+    """Columns that say how many items a list has, which is the only way to say that it has none."""
     own: list[int] = field(default_factory=list)
 
 
@@ -84,7 +86,9 @@ def layout_of(
     layout, problems = Layout(headings, units, id_column(others)), []
     for index, (heading, found) in enumerate(zip(headings, named, strict=True)):
         try:
-            if found:
+            if found and found[0]["type"] == "list" and found[0]["id"] not in layout.counts:
+                layout.counts[found[0]["id"]] = index
+            elif found:
                 _add_input(layout, InputColumn(kind, found[0], index, heading), found[1])
             elif (step := _evidence_for(kind, each, heading)) and step["id"] not in layout.evidence:
                 layout.evidence[step["id"]] = index
@@ -104,12 +108,10 @@ def _evidence_for(kind: Kind, each: str | None, heading: str) -> Step | None:
 
 
 def _add_input(layout: Layout, column: InputColumn, unit: str | None) -> None:
-    if column.step["type"] == "list":
-        raise Unreadable(say("table.list_column"), say("table.list_apart", name=column.step["id"]))
-    for other in layout.inputs:
-        if other.step is column.step:
-            cause = say("table.repeated_heading", other=other.index + 1)
-            raise Unreadable(cause, say("table.keep_or_mark"))
+    taken = {other.step["id"]: other.index for other in layout.inputs} | layout.counts
+    if column.step["id"] in taken:
+        cause = say("table.repeated_heading", other=taken[column.step["id"]] + 1)
+        raise Unreadable(cause, say("table.keep_or_mark"))
     if column.numeric:
         texts = [unit_text(text) for text in (unit or "", layout.units[column.index])]
         units = [_unit(column, text) for text in texts if text]

@@ -4,12 +4,15 @@ import numpy as np
 import polars as pl
 
 from kentei.errors import KenteiError, Problem
+from kentei.quantity.names import folded
 from kentei.read.batch import Indices, Items
-from kentei.tabular.grid import Cells
+from kentei.tabular.grid import Cells, as_text
+from kentei.tabular.inputs import Faults
 from kentei.tabular.sheet import Sheet
 from kentei.wording import say, shortened
 
 _MOST_REPORTED = 20
+_NONE = ("[]", "none", "なし", "無し", "無")
 
 
 class ItemTable:
@@ -49,3 +52,19 @@ class ItemTable:
         counts = found["item"].list.len().fill_null(0).to_numpy().astype(np.intp)
         rows: Indices = found["item"].drop_nulls().explode().drop_nulls().to_numpy().astype(np.intp)
         return Items(counts, np.True_ if counts.all() else counts > 0), self.cells.taken(rows)
+
+
+def counted(sheet: Sheet, cells: Cells, name: str, items: Items | None, faults: Faults) -> Items:
+    """The list, where a subject's own row may say how many items it has."""
+    index = sheet.layout.counts[name]
+    items = items or Items(np.zeros(len(cells.rows), dtype=np.intp), np.False_)
+    present = np.array(np.broadcast_to(items.present, len(cells.rows)))
+    for row, text in enumerate(as_text(cells.column(index)).fill_null("").to_list()):
+        if word := folded(text):
+            present[row], count = True, str(items.counts[row])
+            if count != ("0" if word in _NONE else word):
+                cause = say("table.list_count", name=name, text=shortened(text), count=count)
+                place = sheet.place(cells.rows[row], index)
+                problem = Problem(cause, place, say("table.list_apart", name=name))
+                faults.setdefault(row, []).append(problem)
+    return Items(items.counts, present)

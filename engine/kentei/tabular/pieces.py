@@ -15,6 +15,7 @@ from kentei.evaluate.verdicts import ERROR, NOT_APPLICABLE, outcome_of, rating_o
 from kentei.plan.plan import Kind
 from kentei.read.batch import Array, Indices
 from kentei.read.subject import Subject
+from kentei.results.checks import readings_of
 from kentei.results.model import SubjectResult
 from kentei.results.ranking import is_ranked, rank_keys, ranks
 from kentei.results.run import (
@@ -74,7 +75,7 @@ class Piece:
     @cached_property
     def verdict(self) -> Array:
         verdicts = (outcome_of(self.frame, name).verdict for name in self.checks)
-        return self.readable(reduce(np.maximum, verdicts, NOT_APPLICABLE), ERROR)
+        return self.readable(reduce(np.maximum, verdicts) if self.checks else NOT_APPLICABLE, ERROR)
 
     def verdicts(self, check: str) -> Array:
         return self.readable(outcome_of(self.frame, check).verdict, ERROR)
@@ -84,6 +85,16 @@ class Piece:
         if check not in self._ratios:
             self._ratios[check] = self.readable(rating_of(self.frame, check).ratio, np.nan)
         return self._ratios[check]
+
+    def readings(self) -> set[str]:
+        """The inferred readings that any of its verdicts rests on."""
+        found = (readings_of(self.frame, name).items() for name in self.checks)
+        return {note for each in found for note, rows in each if self.readable(rows, False).any()}
+
+    def emptied(self) -> "Piece":
+        """The same subjects, without the memory that their columns take."""
+        frame = Frame(self.kind, self.frame.batch)
+        return Piece(self.block, self.span, frame, self.only, self.faults, self.ranks)
 
     def subject(self, row: int) -> Subject:
         """Raises KenteiError for a row that has faults."""

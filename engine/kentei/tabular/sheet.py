@@ -39,7 +39,7 @@ class Sheet:
 
     def _filled(self, cells: Cells) -> Cells:
         layout = self.layout
-        telling = [column.index for column in layout.inputs]
+        telling = [*(column.index for column in layout.inputs), *layout.counts.values()]
         empty = np.ones(len(cells.rows), dtype=bool)
         for index in [*telling, *layout.own] if layout.id is None else [layout.id, *telling]:
             if not (empty := empty & is_blank(cells.column(index))).any():

@@ -12,7 +12,6 @@ from kentei.errors import Problem
 from kentei.evaluate.verdicts import ERROR, NOT_APPLICABLE, VERDICTS, Verdict
 from kentei.read.batch import Array
 from kentei.results.caveats import not_checked
-from kentei.results.checks import readings_of
 from kentei.results.model import Result, SubjectResult, worst
 from kentei.results.run import Run, result_of
 from kentei.tabular.pieces import Piece, pieces_of
@@ -32,7 +31,7 @@ class Worst(NamedTuple):
 
 
 class Summary:
-    """Complete once `pieces` has been run through. Without `details`, it lists no subjects."""
+    """Complete once `pieces` has been run through. Without `details`, it only counts."""
 
     def __init__(self, source: Run | Table, lang: Language, details: bool = True) -> None:
         self.source, self.lang, self.details = source, lang, details
@@ -76,16 +75,13 @@ class Summary:
         self.counts += _tally(piece.verdict)
         if piece.checks and len(piece.faults) < piece.size:
             self._checked.add(piece.kind.name)
-        for name in piece.checks:
-            for note, rows in readings_of(piece.frame, name).items():
-                if piece.readable(rows, False).any():
-                    self._readings.add(note)
         for problem in (each for problems in piece.faults.values() for each in problems):
             if len(self.errors) == LISTED:
                 break
             if sum(each.place.field == problem.place.field for each in self.errors) < 3:
                 self.errors.append(problem)
         if self.details:
+            self._readings |= piece.readings()
             for name in piece.checks:
                 tally = self.by_check.setdefault((piece.kind.name, name), Counter())
                 tally += _tally(piece.verdicts(name))
@@ -123,8 +119,8 @@ class Summary:
 
 
 def _tally(verdicts: Array) -> Counter[Verdict]:
-    counts = (int(np.count_nonzero(verdicts == code)) for code in range(len(VERDICTS)))
-    return +Counter(dict(zip(VERDICTS, counts, strict=True)))
+    codes = range(verdicts.min(), verdicts.max() + 1)
+    return +Counter({VERDICTS[code]: int(np.count_nonzero(verdicts == code)) for code in codes})
 
 
 def _badness(verdict: Array, ratio: Array) -> Array:
