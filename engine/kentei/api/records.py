@@ -1,14 +1,11 @@
 """Write the audit record of a run, and verify one."""
 
-import os
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from kentei.api import RulesFolder
-from kentei.api.checking import run_of
-from kentei.api.sources import open_source
+from kentei.api.opening import names, open_any
 from kentei.load.library import Library
-from kentei.read.submission import open_submission
 from kentei.record.making import Record, record_of
 from kentei.record.opening import RecordSource
 from kentei.record.replay import Verification, verify_record
@@ -36,16 +33,8 @@ def make_record(
 
     `pack`, `kind`, `inputs`, `lists` and `sheets` are for a table, as in `check_table`.
     """
-    library = Library(rules)
-    only, sheets = ((each,) if isinstance(each, str) else tuple(each) for each in (only, sheets))
-    options = SourceOptions(pack, kind, inputs or {}, tuple((lists or {}).items()), sheets)
-    if isinstance(source, str | os.PathLike):
-        return record_of_source(open_source(source, options, library, only, as_of))
-    if isinstance(source, Mapping) and options == SourceOptions():
-        return record_of_source(run_of(open_submission(source), library, only, as_of))
-    from kentei.tabular.opening import open_table
-
-    return record_of_source(open_table(source, options, library, only, as_of))
+    options = SourceOptions(pack, kind, inputs or {}, tuple((lists or {}).items()), names(sheets))
+    return record_of_source(open_any(source, options, only, rules, as_of))
 
 
 def verify(

@@ -40,7 +40,10 @@ def check_in_pieces(source: Run | Table, options: argparse.Namespace) -> int:
         with ExitStack() as writing:
             writers = [
                 _writer(
-                    path, writing.enter_context(whole_file(path, input_files(options))), summary
+                    path,
+                    writing.enter_context(whole_file(path, input_files(options))),
+                    summary,
+                    options,
                 )
                 for path in filter(None, [options.output])
             ]
@@ -72,7 +75,11 @@ def check_in_pieces(source: Run | Table, options: argparse.Namespace) -> int:
     return exit_status(summary.verdict)
 
 
-def _writer(path: str, stream: BinaryIO, summary: Summary) -> Writer:
+def _writer(path: str, stream: BinaryIO, summary: Summary, options: argparse.Namespace) -> Writer:
+    if Path(path).suffix.lower() == ".html":
+        from kentei.api.sheets import SheetFile
+
+        return SheetFile(stream, summary, options.subject)
     if Path(path).suffix.lower() == ".xlsx":
         from kentei.output.result_workbook import WorkbookResult
 

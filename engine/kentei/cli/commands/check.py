@@ -13,9 +13,11 @@ from kentei.cli.console import (
     write_json,
     write_lines,
 )
+from kentei.errors import KenteiError, Problem
 from kentei.output.verdict_table import result_lines
 from kentei.results.model import exit_status
 from kentei.results.run import Run
+from kentei.wording import say
 
 if TYPE_CHECKING:
     from kentei.tabular.table import Table
@@ -33,8 +35,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--output",
         metavar="FILE",
-        type=file_ending(".csv", ".xlsx"),
-        help="write a row for each subject to a .csv or .xlsx file",
+        type=file_ending(".html", ".csv", ".xlsx"),
+        help="write the calculation sheet (.html), or a row for each subject (.csv, .xlsx)",
+    )
+    parser.add_argument(
+        "--subject",
+        metavar="ID",
+        action="append",
+        default=[],
+        help="work only this subject in the sheet; repeatable",
     )
     parser.add_argument(
         "--record",
@@ -47,6 +56,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    if options.subject and not (options.output or "").lower().endswith(".html"):
+        raise KenteiError(Problem(say("sheet.subject_needs_sheet"), remedy=say("sheet.add_output")))
     source = source_of(options, options.only)
     if not options.record:
         return _report(source, options)
