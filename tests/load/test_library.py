@@ -57,3 +57,12 @@ def test_an_edition_that_amends_itself(folder):
     (folder / "toy/editions/two/pack.yaml").write_text(LATER.replace("toy@one", "toy"))
     with pytest.raises(kentei.KenteiError, match="amends itself"):
         check(folder, "toy")
+
+
+def test_house_rules_are_used_without_a_date_and_keep_the_status_of_their_base(tmp_path):
+    manifest = "format: 1\nid: wind-turbine\nedition: ours\namends: wind-turbine@2023-03\n"
+    (tmp_path / "pack.yaml").write_text(manifest)
+    submission = {"pack": "wind-turbine", "subjects": [{"id": "T", "kind": "turbine"}]}
+    result = kentei.check(submission, rules=tmp_path)
+    assert result.pack.edition == "ours"
+    assert "partly confirmed" in result.warnings[0]

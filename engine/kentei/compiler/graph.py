@@ -6,6 +6,7 @@ import networkx as nx
 
 from kentei import limits
 from kentei.compiler.scope import Scope
+from kentei.compiler.work import refuse_endless
 from kentei.load.nodes import Scalar
 from kentei.plan.data import Node, Step, formulas_of, walk
 
@@ -27,7 +28,9 @@ def order_steps(scope: Scope) -> list[str]:
     order: list[str] = list(nx.topological_sort(graph))
     _drop_idle_calls(scope, order)
     _refuse_long_chains(scope, order)
-    return [name for name in order if name in scope.steps]
+    order = [name for name in order if name in scope.steps]
+    refuse_endless(scope, order)
+    return order
 
 
 def _names_read(formulas: list[Node]) -> list[str]:

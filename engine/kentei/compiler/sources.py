@@ -23,7 +23,7 @@ SECTIONS = (
     "constraints",
 )
 _NOT_GROUPS = ("pack", "clauses", "notes", "plots")
-_EDITIONS_OWN = ("amends", "in_force", "status", "status_note")
+_EDITIONS_OWN = ("amends", "in_force")
 
 
 @dataclass(frozen=True)
@@ -104,7 +104,9 @@ class Sources:
 
     def _add_layer(self, layer: str) -> None:
         manifest = self.document(f"{layer}/{MANIFEST}", "pack")[0] or Map()
-        inherited = {key: said for key, said in self.manifest.items() if key not in _EDITIONS_OWN}
+        # House rules are no better confirmed than what they amend, unless they say so.
+        own = (*_EDITIONS_OWN, "status_note") if "status" in manifest else _EDITIONS_OWN
+        inherited = {key: said for key, said in self.manifest.items() if key not in own}
         self.manifest = inherited | manifest
         for name, kind in manifest.get("kinds", {}).items():
             before = self.kinds.get(name, {})

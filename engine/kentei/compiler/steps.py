@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from kentei import limits
 from kentei.compiler import aggregates, bodies, expressions, references
 from kentei.compiler.scope import Rule, Scope
 from kentei.compiler.sources import text_of
@@ -47,6 +48,9 @@ def _notation(context: Context, spec: Map, step: Step) -> None:
         and "each" not in each
     ]
     for form, said in zip(step["forms"], spec["forms"], strict=True):
+        if form["pattern"].count("<") > limits.NOTATION_SLOTS:
+            cause = f"a pattern may fill {limits.NOTATION_SLOTS} inputs at most"
+            raise context.scope.report.refuse(said["pattern"], cause)
         for name in (*re.findall(r"<([^<>]*)>", form["pattern"]), *form["implies"]):
             if name not in fillable:
                 raise context.scope.unknown(said["pattern"], name, "input", fillable)

@@ -72,7 +72,7 @@ class Library:
         return sorted(found.values(), key=lambda each: (each.id, each.in_force, bool(each.amends)))
 
     def find(self, reference: str, as_of: str | None = None, place: Place | None = None) -> Edition:
-        """`pack@edition`, or for a bare `pack` the newest that is in force on `as_of`."""
+        """`pack@edition`, or for a bare `pack` the newest in force on `as_of`, own ones first."""
         pack, _, name = reference.partition("@")
         editions = self.editions(pack)
         if not editions:
@@ -86,7 +86,8 @@ class Library:
         if not in_force:
             cause = say("input.not_in_force", pack=pack, day=as_of, first=editions[0].in_force)
             raise KenteiError(Problem(cause, place or Place()))
-        return in_force[-1]
+        # Else a firm's rules would be passed over in silence for a later shipped edition.
+        return ([each for each in in_force if each in self.own] or in_force)[-1]
 
     def lineage(self, edition: Edition) -> list[Edition]:
         """The edition, after those that it amends."""
