@@ -10,6 +10,7 @@ from openfisca_core.variables import Variable
 import vortex_by_hand as data
 
 PERIOD = "2026"
+FLAGS = ("passes", "in_scope")
 MEMBER = build_entity("member", "members", "A member", is_person=True)
 INPUTS = {
     "section": int,
@@ -43,6 +44,7 @@ FORMULAS = {
     "reduced": lambda read: read("speed") / (read("frequency") * read("projected_width")),
     "ratio": lambda read: np.minimum(read("slenderness") / 15, read("reduced") / read("limit")),
     "passes": lambda read: read("ratio") < 1,
+    "in_scope": lambda read: read("elevation") <= data.GRADIENT_HEIGHT[read("terrain")],
 }
 
 
@@ -56,7 +58,7 @@ def _variable(name, value_type, formula=None):
 SYSTEM = TaxBenefitSystem([MEMBER])
 SYSTEM.add_variables(
     *(_variable(name, value_type) for name, value_type in INPUTS.items()),
-    *(_variable(name, bool if name == "passes" else float, FORMULAS[name]) for name in FORMULAS),
+    *(_variable(name, bool if name in FLAGS else float, FORMULAS[name]) for name in FORMULAS),
 )
 
 
@@ -64,4 +66,4 @@ def vortex(given):
     simulation = SimulationBuilder().build_default_simulation(SYSTEM, len(given["span"]))
     for name, column in given.items():
         simulation.set_input(name, PERIOD, column)
-    return {name: simulation.calculate(name, PERIOD) for name in ("passes", "ratio")}
+    return {name: simulation.calculate(name, PERIOD) for name in (*FLAGS, "ratio")}

@@ -74,7 +74,7 @@ def _distinct(columns: list[Given], size: int) -> tuple[Indices, Indices]:
     return _renumbered(mixes, count)
 
 
-def _renumbered(mixes: Indices, count: int) -> tuple[Indices, Indices]:
+def _renumbered(mixes: Array, count: int) -> tuple[Array, Indices]:
     if count > _LARGEST_TALLY:
         _, examples, inverse = np.unique(mixes, return_index=True, return_inverse=True)
         return inverse, examples

@@ -129,7 +129,7 @@ def _value_heading(kind: Kind, step: Step) -> Heading:
 
 
 def _verdicts(codes: Array) -> pl.Series:
-    return _VERDICTS[codes.astype(np.uint32)]
+    return _VERDICTS[np.asarray(codes, dtype=np.uint32)]
 
 
 def _doubts(piece: Piece, verdict: Array) -> Array:

@@ -19,19 +19,19 @@ def refuse_lookalike(
     """Raises Unreadable. `cells` are the first few that are filled; `supplied` have a column."""
     if not heading or normalised(heading).startswith(OWN_MARK):
         return
-    name, unit = split_heading(heading)
+    name = split_heading(heading)[0]
     if folded(name) in ("kind", "種別") and set(cells) & (set(kind.plan.kinds) - {kind.name}):
         raise Unreadable(say("table.mixed_kinds", kind=kind.name), say("table.sheet_each"))
     if step := _misplaced(kind, each, heading, name):
         raise Unreadable(not_an_input(kind, step["id"], each).cause, say("table.mark_own"))
     if not each and any(input_of(other, None, heading) for other in kind.plan.kinds.values()):
         return
-    accepted = kind.accepts(each).values()
+    accepted = [step for step in kind.accepts(each).values() if step["type"] != "list"]
     near = [step for step in accepted if _misspelt(name, heading, step, step["id"] in supplied)]
     near = near or [
         step
         for step in accepted
-        if step["id"] not in supplied and _related(name, step) and _fit(kind, step, unit, cells)
+        if step["id"] not in supplied and _related(name, step) and _fit(kind, step, heading, cells)
     ]
     if near:
         names = (step["id"] if heading.isascii() else step["title"]["ja"] for step in near[:3])
@@ -97,19 +97,20 @@ def _words(name: str) -> set[str]:
     return {word.lower() for word in re.findall(r"[A-Z]?[a-z]+|[A-Z]+", name)}
 
 
-def _fit(kind: Kind, step: Step, unit: str | None, cells: Sequence[str]) -> bool:
+def _fit(kind: Kind, step: Step, heading: str, cells: Sequence[str]) -> bool:
     """Whether some cell could be a value of this input."""
+    name, unit = split_heading(heading)
+    # Under `line`, a bare 3 is no `line_angle`; but nothing may silently take a default.
+    vague = len(_words(name)) == 1 and _words(name) < _words(step["id"]) and "body" not in step
     for cell in cells:
         try:
-            if step["type"] in ("number", "integer"):
-                written = split_quantity(cell)[1] or unit
-                if (
-                    not written
-                    or kind.plan.units.parse(written).dimension == kind.unit(step).dimension
-                ):
+            if step["type"] not in ("number", "integer"):
+                if (value := read_value(kind, step, cell)) in step.get("choices", [value]):
                     return True
-            elif (value := read_value(kind, step, cell)) in step.get("choices", [value]):
-                return True
+            elif written := split_quantity(cell)[1] or unit:
+                return kind.plan.units.parse(written).dimension == kind.unit(step).dimension
+            else:
+                return not (vague and step["unit"])
         except Unreadable:
             continue
     return False
