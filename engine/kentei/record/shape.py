@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, get_args
 
 from kentei import limits
 from kentei.load.library import MANIFEST
 from kentei.tabular import limits as table_limits
+from kentei.tabular.decimals import Mark
 
 _MOST_LAYERS = 32
 _MOST_FILES = 2_000
@@ -58,7 +59,7 @@ def _sheet(sheet: Any) -> Findings:
     yield from ((f".{name}", isinstance(sheet[name], shapes[name])) for name in _SHEET)
     yield ".sheet", _all_text([sheet["sheet"]])
     yield ".items_of", sheet["items_of"] != ""
-    yield ".decimal", sheet["decimal"] in ("point", "comma", "either")
+    yield ".decimal", sheet["decimal"] in get_args(Mark)
     width = len(sheet["headings"])
     yield ".headings", _all_text(sheet["headings"]) and 0 < width <= table_limits.COLUMNS
     yield ".units", _all_text(sheet["units"]) and len(sheet["units"]) == width
