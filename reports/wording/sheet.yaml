@@ -176,6 +176,9 @@ solve:
 select:
   en: "The first “{name}” in the table with which this holds:"
   ja: "次の条件を満たす表中で最初の「{name}」:"
+none_selected:
+  en: "No “{name}” in the table meets the condition."
+  ja: "表中に条件を満たす「{name}」はありません。"
 all:
   en: "All of:"
   ja: "次のすべてを満たすこと"

@@ -81,3 +81,23 @@ def test_every_check_of_the_examples_explains_to_its_verdict(path):
             assert explanation.steps[-1].check == check
             assert name in "".join(explanation_lines(explanation, Terminal()))
             json.dumps(explanation.to_dict(), allow_nan=False)
+
+
+def test_the_text_says_each_thing_once():
+    rules = """
+    inputs:
+      shape: {$, choices: [angle, pipe]}
+      size: {$, unit: mm}
+      spare: {$, type: boolean}
+    values:
+      factor: {$, formula: 1.25}
+      width: {$, unit: mm, formula: "if shape == 'pipe' then size else factor * size"}
+    checks:
+      wide: {$, require: width(size = 8 mm) > 5 mm or spare}
+    """
+    explanation = explain_run(run_of(toy_plan(rules), {"shape": "angle"}), "S0", "wide", "en")
+    lines = [line.strip() for line in explanation_lines(explanation, Terminal())]
+    assert "width(size = 8 mm) = 10 mm  (derived)" in lines
+    assert "as this is false: shape == 'pipe' [angle]" in lines
+    assert "= 1.25" not in lines
+    assert not [line for line in lines if line.startswith("spare")]

@@ -1,5 +1,6 @@
 """An explanation as text: the asked-for figure first, then each step down to the inputs."""
 
+import re
 from collections.abc import Iterator
 
 from kentei.output.terminal import Cell, Styled, Terminal
@@ -7,6 +8,8 @@ from kentei.trace.explanation import ExplainedLine, ExplainedStep, Explanation
 from kentei.trace.figures import figure_text, ratio_text
 
 _INDENT = "    "
+_CHOICE = re.compile(r"'([^']*)' (==|!=|in) \(?'[^']*'(?:, '[^']*')*\)?$")
+"""A condition on one choice, where the choice itself says all."""
 
 
 def explanation_lines(explanation: Explanation, terminal: Terminal) -> Iterator[str]:
@@ -14,7 +17,7 @@ def explanation_lines(explanation: Explanation, terminal: Terminal) -> Iterator[
     yield terminal.line(Styled(f"{explanation.pack}  {explanation.digest[:23]}", "dim"))
     for warning in explanation.warnings:
         yield from terminal.paragraph(warning)
-    inputs = [step for step in explanation.steps if step.role == "input"]
+    inputs = list(_needed_inputs(explanation.steps))
     for step in _top_down(explanation.steps):
         if step.role != "input":
             yield ""
@@ -32,6 +35,17 @@ def explanation_lines(explanation: Explanation, terminal: Terminal) -> Iterator[
         for note in notes.values():
             standing = terminal.say(f"explain.{note.standing}")
             yield from terminal.paragraph(f"{note.id} ({standing}): {note.text}", "  ", _INDENT)
+
+
+def _needed_inputs(steps: list[ExplainedStep]) -> Iterator[ExplainedStep]:
+    """Leave out those that were not given, unless the answer waits for them."""
+    read = {name for step in steps for name in step.reads}
+    answers = [step for step in steps if step.id not in read]
+    outcomes = [each for step in answers for each in ([step.check] if step.check else step.lines)]
+    missing = {name for each in outcomes for name in each.missing}
+    for step in (step for step in steps if step.role == "input"):
+        if step.id in missing or any(line.origin != "unknown" for line in step.lines):
+            yield step
 
 
 def _top_down(steps: list[ExplainedStep]) -> list[ExplainedStep]:
@@ -53,7 +67,9 @@ def _top_down(steps: list[ExplainedStep]) -> list[ExplainedStep]:
 
 
 def _name(step: ExplainedStep, line: ExplainedLine) -> str:
-    return step.id if line.item is None else f"{step.id} [{line.item}]"
+    name, _, changes = step.id.partition(" @ ")
+    name += f"({changes})" if changes and line.origin != "varied" else ""
+    return name if line.item is None else f"{name} [{line.item}]"
 
 
 def _figure(step: ExplainedStep, line: ExplainedLine) -> str:
@@ -103,16 +119,14 @@ def _details(step: ExplainedStep, line: ExplainedLine, terminal: Terminal) -> It
         key = {True: "holds", False: "fails", None: "undecided"}[condition.holds]
         plain = condition.numbers in ("true", "false", "?", condition.formula)
         shown = condition.formula if plain else f"{condition.formula}  [{condition.numbers}]"
+        if choice := _CHOICE.match(condition.numbers):
+            told = condition.holds and choice[2] == "=="
+            shown = condition.formula if told else f"{condition.formula}  [{choice[1]}]"
         yield terminal.say(f"explain.{key}", condition=shown)
     sign = "" if step.check else "= "
-    if line.formula:
-        yield sign + line.formula
-    if (
-        line.numbers
-        and line.numbers.strip("'") not in (line.formula, _figure(step, line))
-        and line.numbers != line.formula
-    ):
-        yield sign + line.numbers
+    for text in dict.fromkeys(filter(None, (line.formula, line.numbers))):
+        if text.strip("'") not in (_figure(step, line), "0"):
+            yield sign + text
     outcome = step.check or line
     if step.check and step.check.governs:
         yield terminal.say("result.governs", part=step.check.governs)

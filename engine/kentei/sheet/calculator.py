@@ -1,7 +1,6 @@
 """What a checker's calculator makes of a line, so as to show it with enough digits."""
 
 import math
-from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -10,7 +9,7 @@ from kentei.quantity.bands import compare
 from kentei.quantity.units import Units
 from kentei.sheet.expression import DIGITS, Expression, rounded
 
-_MOST_DIGITS = 14
+_DIGITS = range(DIGITS, 15)
 _FUNCTIONS = _SAFE | {name: function for name, (function, _) in _RISKY.items()}
 
 
@@ -30,6 +29,8 @@ def calculate(expression: Expression, units: Units) -> float:
 
 def giving(formula: Expression, result: Expression, units: Units) -> Expression:
     """The formula with the fewest digits from which the rounded result follows."""
+    if not math.isfinite(result.value):
+        return rounded(formula)
     unit = units.parse(result.unit)
     decimals = len(result.text.partition(".")[2])
     if result.value:
@@ -40,22 +41,14 @@ def giving(formula: Expression, result: Expression, units: Units) -> Expression:
         number = unit.from_base(calculate(shown, units)) / 10.0**result.shift
         return abs(number - result.value) <= slack
 
-    return _first(follows, formula)
+    tried = (rounded(formula, digits) for digits in _DIGITS)
+    return next(filter(follows, tried), None) or rounded(formula, _DIGITS[-1])
 
 
 def deciding(comparison: Expression, units: Units) -> int:
     """The fewest digits with which a comparison that holds is seen to hold."""
-    for digits in _digits():
+    for digits in _DIGITS:
         left, right = (calculate(rounded(side, digits), units) for side in comparison.args)
         if compare(comparison.op, left, right):
             return digits
-    return _MOST_DIGITS
-
-
-def _first(follows: Callable[[Expression], bool], formula: Expression) -> Expression:
-    shown = (rounded(formula, digits) for digits in _digits())
-    return next(filter(follows, shown), None) or rounded(formula, _MOST_DIGITS)
-
-
-def _digits() -> Iterator[int]:
-    return iter(range(DIGITS, _MOST_DIGITS))
+    return _DIGITS[-1]

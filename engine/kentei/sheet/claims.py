@@ -38,7 +38,16 @@ def claim_of(symbols: Symbols, node: Node, negated: bool = False) -> Claim:
     if core["op"] in ("and", "or", "not", "spread"):
         tested = tested[: len(tested) - len(conditions(working, core))]
     claim = _claim(symbols, core, negated)
+    if working.truth(node) is None and claim.holds is not None:
+        claim = undecided(symbols, core, negated)
     return replace(claim, because=[*reasons(symbols, tested), *claim.because])
+
+
+def undecided(symbols: Symbols, node: Node, negated: bool = False) -> Claim:
+    """Outside its limits a requirement says nothing, so its figures must not seem to meet it."""
+    about = symbols.of(node)
+    about = Expression("not", (about,), symbols.said("op_not").text) if negated else about
+    return Claim(None, segment(about) if node["args"] or node["op"] == "ref" else Markup())
 
 
 def reasons(symbols: Symbols, tested: list[tuple[Node, Node | None]]) -> list[Claim]:

@@ -11,6 +11,7 @@ from kentei.sheet.expression import Expression, figure
 
 # A calculator has keys for these, or they are only ever compared.
 _KEPT = ("percent", "permille", "deg", "rad", "degC", "K")
+_HIGHEST_POWER = 4
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 _OF_PLAIN_NUMBERS = ("ln", "log10", "exp", "sin", "cos", "tan", "asin", "acos", "atan", "as_unit")
 
@@ -85,6 +86,8 @@ def common_unit(sides: Sequence[Expression], units: Units) -> str | None:
         return None
     written = [each.unit for each in _figures(whole)]
     if any("deg" in unit or "rad" in unit for unit in written):
+        return None
+    if max(abs(scale.mass) * 2, *map(abs, scale[1:])) > _HIGHEST_POWER:
         return None
     names = ["", *written, *(converter.unit_in(system, scale) for system in _SYSTEMS)]
     return next((name for name in names if math.dist(converter.of_unit(name), scale) < 1e-9), None)

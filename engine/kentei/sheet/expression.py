@@ -49,6 +49,8 @@ def rounded(expression: Expression, digits: int = DIGITS) -> Expression:
         return expression.mapped(lambda part: rounded(part, digits))
     if expression.text:
         return expression
+    if not math.isfinite(expression.value):
+        return replace(expression, text="∞")
     text, exponent = numeral(expression.value, digits)
     # A ratio just past its limit must not be shown as 1.
     while not expression.unit and float(text) == 1 and not exponent and _inexact(expression, 1):

@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, replace
 
 from kentei.errors import text_width
+from kentei.evaluate.frame import Variation
 from kentei.results.model import CheckResult
 from kentei.sheet.calculation import Calculation
 from kentei.sheet.grids import with_unit
@@ -14,7 +15,7 @@ from kentei.trace.figures import ratio_text
 
 _FEWEST, _MOST = 5, 30
 _LETTER, _LONGEST_TITLE = 5.6, 26
-PITCH, HEIGHT = 46, 28
+PITCH, HEIGHT = 50, 28
 
 
 @dataclass(frozen=True)
@@ -112,7 +113,9 @@ def _box(layout: Calculation, each: Traced, result: CheckResult | None) -> Box:
     value = each.lines[layout.item(each)].value if each.lines else None
     figure = "" if value is None else with_unit(layout.writer.result(each, value))
     style = "value" if each.lines and each.lines[0].origin == "derived" else "input"
-    if "each" in step:
+    if isinstance(each.frame, Variation) or step["role"] == "check":
+        figure = ""
+    elif "each" in step:
         figure = f"i = 1…{len(each.lines)}"
     if result is not None:
         figure, style = ratio_text(result.ratio), result.verdict

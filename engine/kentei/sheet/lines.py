@@ -1,5 +1,6 @@
 """The lines of a calculation: symbol = formula = numbers = result, and comparisons."""
 
+import math
 from dataclasses import replace
 
 from markupsafe import Markup
@@ -71,7 +72,7 @@ def _leading_to(numbers: Expression, result: Expression, units: Units) -> list[E
 def _restated(result: Expression, unit: str, units: Units) -> Expression:
     factor = units.parse(result.unit).factor / units.parse(unit).factor
     mantissa, exponent = f"{factor:.9e}".split("e")
-    if float(mantissa) == 1 and result.value:
+    if float(mantissa) == 1 and result.value and math.isfinite(result.value):
         return written_out(replace(result, unit=unit, shift=result.shift + int(exponent)))
     return giving(
         figure(units.parse(unit).from_base(calculate(result, units)), unit), result, units

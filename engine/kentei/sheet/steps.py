@@ -14,7 +14,7 @@ from kentei.plan.data import Node, Step, Table, Value, formulas_of, walk
 from kentei.plan.formula_text import COMPARISONS
 from kentei.quantity.bands import TOLERANCE
 from kentei.results.checks import reason_of
-from kentei.sheet.claims import Claim, claim_of, reasons
+from kentei.sheet.claims import Claim, claim_of, reasons, undecided
 from kentei.sheet.expression import DIGITS, Expression, figure, rounded, words
 from kentei.sheet.lines import equation, segment, stated_units
 from kentei.sheet.mathml import unit_text
@@ -99,7 +99,9 @@ class StepWriter:
         block.remarks += [_row(tables[name], row, self.lang) for name, row in rows]
         if "applies" in step:
             block.because += reasons(symbols, [(step["applies"], None)])
-            if working.truth(step["applies"]) is False:
+            if (applies := working.truth(step["applies"])) is None:
+                block.claim = undecided(symbols, step["body"])
+            if not applies:
                 return
         if step["type"] == "boolean":
             block.claim = claim_of(symbols, step["body"])
@@ -124,6 +126,9 @@ class StepWriter:
         if core["op"] in ("solve", "select"):
             block.lines.append(equation(names, None, result, units))
             title = symbols.kind.steps[core["name"]]["title"]
+            if core["op"] == "select" and working.figure(core, "text") not in core["names"]:
+                block.remarks.append(say("sheet.none_selected", name=title)[self.lang])
+                return
             block.remarks.append(say(f"sheet.{core['op']}", name=title)[self.lang])
             inner = Working(INNER_FRAMES[core["op"]](working.frame, core))
             block.claim = claim_of(replace(symbols, working=inner), core["args"][0])
