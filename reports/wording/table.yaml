@@ -179,6 +179,9 @@ hidden_rows:
 notes_rows:
   en: "{sheet}: rows with no id and no input, such as row {row}, were passed over."
   ja: "{sheet}: ID も入力値もない行（{row} 行目など）は読み飛ばしました。"
+total_rows:
+  en: "{sheet}: rows of totals, such as row {row}, were passed over."
+  ja: "{sheet}: 合計などの行（{row} 行目など）は読み飛ばしました。"
 short_rows:
   en: "{sheet}: some rows, such as row {row}, end early; the cells that they lack were read as blank."
   ja: "{sheet}: 列数が見出しより少ない行（{row} 行目など）は、足りないセルを空欄として読みました。"

@@ -31,7 +31,9 @@ def text_grids(file: File) -> list[Grid]:
     text = codecs.getincrementaldecoder(encoding)().decode(start).removesuffix("\x1a")
     grids = []
     for delimiter in [each for each in _DELIMITERS if each in text] or ",":
-        rows = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter)
+        rows = csv.reader(
+            io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True
+        )
         head = list(islice(rows, HEAD_ROWS))
         if len(start) == _HEAD_BYTES:
             head = head[:-1] or head

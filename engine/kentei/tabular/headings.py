@@ -123,6 +123,14 @@ def _add_input(layout: Layout, column: InputColumn, unit: str | None) -> None:
 
 
 def _unit(column: InputColumn, text: str) -> Unit:
-    units = column.kind.plan.units
-    require_dimension(unit := units.parse(text), column.kind.unit(column.step), units)
+    units, wanted = column.kind.plan.units, column.kind.unit(column.step)
+    try:
+        unit = units.parse(text)
+    except Unreadable:
+        # A heading in capitals: only the rule's own unit, or a length, is sure.
+        sure = [each for each in (wanted.text, "mm", "cm", "m") if folded(each) == folded(text)]
+        if not sure:
+            raise
+        unit = units.parse(sure[0])
+    require_dimension(unit, wanted, units)
     return unit

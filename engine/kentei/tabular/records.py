@@ -6,7 +6,7 @@ from kentei.read.batch import Array, Indices
 
 LITERAL_QUOTE = "\x1f"
 """Stands, during parsing, for a quote that is part of a cell's text, as in 5" pipe."""
-_QUOTE, _LINE_END = ord('"'), ord("\n")
+_QUOTE, _LINE_END, _SPACE = b'"\n '
 
 
 class OpenQuote(Exception):
@@ -41,19 +41,22 @@ def _well_formed(text: Array, quotes: Indices, delimiter: int) -> bool:
 
 
 def _without_strays(text: Array, quotes: list[int], delimiter: int) -> Array:
+    """Spaces around a quoted cell go inside its quotes."""
     data, mended, edges = text.tobytes(), text.copy(), (delimiter, _LINE_END)
     opening, escaped = None, -1
     for at in quotes:
         if at == escaped:
             continue
         if opening is None:
-            if data[at - 1] in edges:
-                opening = at
+            if data[(edge := _past_spaces(data, at, -1))] in edges:
+                opening = edge + 1
+                mended[at], mended[opening] = _SPACE, _QUOTE
             else:
                 mended[at] = ord(LITERAL_QUOTE)
         elif data[at + 1] == _QUOTE:
             escaped = at + 1
-        elif data[at + 1] in edges:
+        elif data[(edge := _past_spaces(data, at, 1))] in edges:
+            mended[at], mended[edge - 1] = _SPACE, _QUOTE
             opening = None
         elif b"\n" in data[opening:at]:
             before = mended[:opening]
@@ -64,3 +67,10 @@ def _without_strays(text: Array, quotes: list[int], delimiter: int) -> Array:
             cell[cell == _QUOTE] = ord(LITERAL_QUOTE)
             opening = None
     return mended
+
+
+def _past_spaces(data: bytes, at: int, step: int) -> int:
+    at += step
+    while data[at] == _SPACE:
+        at += step
+    return at

@@ -8,7 +8,7 @@ from kentei.errors import KenteiError, Place, Problem, suggestion
 from kentei.plan.plan import Kind, Plan
 from kentei.quantity.names import folded
 from kentei.tabular.grid import Grid
-from kentei.tabular.header import best_header
+from kentei.tabular.header import best_header, file_sheet
 from kentei.tabular.options import SourceOptions
 from kentei.wording import Text, say
 
@@ -75,6 +75,8 @@ def sheet_roles(
         elif role is None:
             score, role = best_role(grid, wanted)
             if score < _LIKE_A_TABLE and len(grids) > 1:
+                if score and not role.each:
+                    file_sheet(grid, *role)  # refuses it, if it only seems idle for a misspelling
                 role = None
             elif role.each is None and len(kinds) > 1:
                 remedy = say("table.name_sheet", kinds=", ".join(kind.name for kind in kinds))

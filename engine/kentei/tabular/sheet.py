@@ -13,6 +13,8 @@ from kentei.tabular.grid import Cells, Grid, as_text, is_blank, letters
 from kentei.tabular.headings import Layout
 from kentei.wording import Text, say, shortened
 
+_TOTALS = ["合計", "小計", "総計", "計", "平均", "Total", "TOTAL", "total", "Subtotal", "Average"]
+
 
 @dataclass
 class Sheet:
@@ -33,7 +35,7 @@ class Sheet:
         for cells in self.grid.read(self.width):
             if self.first_row is not None:
                 cells = cells.taken(slice(int(np.searchsorted(cells.rows, self.first_row)), None))
-                cells = self._with_spills(self._filled(cells))
+                cells = self._with_spills(self._without_totals(self._filled(cells)))
             if len(cells.rows):
                 yield cells
 
@@ -49,6 +51,15 @@ class Sheet:
             if len(noted := left.rows[~is_blank(column)]):
                 self._notice("notes_rows", row=noted[0])
         return cells.taken(np.flatnonzero(~empty))
+
+    def _without_totals(self, cells: Cells) -> Cells:
+        if self.layout.id is None:
+            return cells
+        totals = cells.column(self.layout.id).is_in(_TOTALS).fill_null(False).to_numpy()
+        if not totals.any():
+            return cells
+        self._notice("total_rows", row=cells.rows[totals][0])
+        return cells.taken(np.flatnonzero(~totals))
 
     def _with_spills(self, cells: Cells) -> Cells:
         if cells.widths is None:

@@ -1,0 +1,1 @@
+from toy_tables import check, toy_rules  # noqa: F401
