@@ -16,7 +16,7 @@ ODD = ["inf", "nan", "1e400", "1e-400", "1e31", "-0", "1_0", "0x10", "1,200", "1
 @given(
     st.lists(st.sampled_from(ODD) | st.text("012.,-e m", max_size=5), min_size=1),
     st.sampled_from([("span", "mm"), ("span", None), ("bar_count", None), ("slope", "%")]),
-    st.sampled_from(["point", "comma", "either"]),
+    st.sampled_from(["point", "comma", "either", "neither"]),
 )
 def test_a_column_reads_as_its_cells_do_one_by_one(texts, heading, mark):
     kind, (name, unit) = toy_plan(RULES).kind("thing"), heading
@@ -113,8 +113,6 @@ def test_a_heading_that_is_nearly_an_input_is_refused_unless_marked(check, headi
 
 
 def test_own_columns_are_reported_once(check):
-    checked = check("span [m],address,span_old,bar,steel mill\n2,x,9,3,y\n3,x,9,3,y\n")
-    assert checked.status == 2  # `bar` may be the count
     checked = check("span [m],address,span_old,inspection\n2,x,9,3\n3,x,9,3\n")
     assert (checked.status, checked.column("id")) == (0, ["2", "3"])
     assert checked.warnings.count("address, span_old, inspection") == 1

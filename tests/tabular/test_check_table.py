@@ -6,7 +6,6 @@ import polars as pl
 import pytest
 
 import kentei
-from kentei.api.tables import check_table
 
 COLUMNS = {
     "id": ["A", "B", "C", "D"],
@@ -30,7 +29,7 @@ FORMS = {
 
 @pytest.fixture
 def check(toy_rules):
-    return partial(check_table, pack="toy", rules=toy_rules, inputs={"painted": True})
+    return partial(kentei.check_table, pack="toy", rules=toy_rules, inputs={"painted": True})
 
 
 @pytest.mark.parametrize("form", FORMS)
@@ -64,10 +63,10 @@ def test_many_rows_agree_with_a_submission():
         {"section": sections[n % 5], "span": f"{1 + n % 7} m", "terrain": ["II", None][n % 11 == 0]}
         for n in range(400)
     ]
-    shared = {"basic_wind_speed": "36 m/s", "elevation": "30 m"}
+    shared = {"basic_wind_speed": "36 m/s", "elevation": "30 m", "arrangement": "cross"}
     subjects = [{"id": n, "kind": "member", "inputs": row} for n, row in enumerate(rows)]
     expected = kentei.check({"pack": "comm-tower", "inputs": shared, "subjects": subjects})
-    found = check_table(pl.DataFrame(rows), pack="comm-tower", kind="member", inputs=shared)
+    found = kentei.check_table(pl.DataFrame(rows), pack="comm-tower", kind="member", inputs=shared)
     assert found.columns["verdict"].to_list() == [each.verdict for each in expected.subjects]
     assert found.readings == expected.readings != {}
     for name, heading in (("natural_frequency", " [Hz]"), ("smallest_section", "")):

@@ -55,6 +55,10 @@ def test_a_separator_that_could_group_thousands_needs_other_cells_to_settle_it(c
     assert check("id;span [m]\n" + rows).values("rise") == rises
 
 
+def test_beside_decimal_commas_a_comma_groups_no_thousands(check):
+    assert check('id,span [m]\nA,"2,5"\nB,"1,200"\nC,2\n').values("rise") == [None, None, 20]
+
+
 @pytest.mark.parametrize("row", ["B,2,5,mild", "B,1,200,"])
 def test_a_row_that_an_unquoted_comma_has_shifted_is_an_error(check, row):
     checked = check(f"id,span [m],note\nA,2,\n{row}\nC,3,\n")

@@ -75,4 +75,4 @@ def heading_width(heading: str) -> int:
 def ratio_style(book: Book, ratio: float) -> Any:
     """As many decimals as it takes to tell the ratio from 1."""
     decimals = len(ratio_text(ratio).partition(".")[2]) if 0.99 < ratio < 1.01 else 2
-    return book.style(num_format="0." + "0" * decimals)
+    return book.style(num_format="0." + "0" * decimals, align="center")

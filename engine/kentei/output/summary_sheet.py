@@ -23,7 +23,8 @@ class Shown(NamedTuple):
 
 def write_summary(book: Book, sheet: Any, summary: Summary) -> None:
     for index, width in enumerate(_WIDTHS):
-        sheet.set_column(index, index, width)
+        sheet.set_column(index, index, width, book.style(align="center") if index else None)
+    sheet.set_default_row(18)
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
     prose = book.style(text_wrap=True, valign="top")
@@ -45,10 +46,10 @@ def _rows(book: Book, summary: Summary) -> Iterator[str | Sequence[Any]]:
         return Shown(text, book.style(bold=True))
 
     def verdict(name: str) -> Shown:
-        return Shown(words.verdict(name).text, book.style(**VERDICT_COLOURS[name]))
+        return Shown(words.verdict(name).text, book.style(align="center", **VERDICT_COLOURS[name]))
 
     def headings(*keys: str) -> list[Shown]:
-        return [Shown(words.say(key), book.style(**HEADING)) for key in keys]
+        return [Shown(words.say(key), book.style(align="center", **HEADING)) for key in keys]
 
     yield [Shown(plan.data["title"][summary.lang], book.style(bold=True, font_size=14))]
     source = summary.source.place.file if isinstance(summary.source, Table) else result.project
@@ -68,7 +69,8 @@ def _rows(book: Book, summary: Summary) -> Iterator[str | Sequence[Any]]:
         yield headings("table.column_id", "result.verdict", "result.ratio", "result.check")
     for each in summary.worst:
         ratio = each.ratio and Shown(each.ratio, ratio_style(book, each.ratio))
-        yield [each.id, verdict(each.verdict), ratio, check_label(summary, each.kind, each.check)]
+        label = Shown(check_label(summary, each.kind, each.check), book.style(indent=1))
+        yield [each.id, verdict(each.verdict), ratio, label]
     if summary.errors:
         count = f"{summary.counts['error']:,}"
         yield from ([], [bold(words.say("table.unread_rows", count=count))])

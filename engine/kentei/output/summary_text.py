@@ -18,7 +18,8 @@ def summary_lines(summary: Summary, terminal: Terminal) -> Iterator[str]:
     yield from heading_lines(result, plan, terminal)
     yield from caveat_lines(result, terminal)
     yield from _count_lines(summary, terminal)
-    yield from _worst_lines(summary, terminal)
+    if any(kind.name not in summary.leading for kind in kinds_of(summary.source)):
+        yield from _worst_lines(summary, terminal)
     for kind in kinds_of(summary.source):
         if kind.name in summary.leading:
             rows = [

@@ -67,7 +67,7 @@ def _plain_numbers(column: InputColumn, cells: pl.Series) -> tuple[Array, Array]
 def _with_points(cells: pl.Series, column: InputColumn) -> pl.Series:
     if (long := cells.str.len_bytes() > VALUE_LENGTH).any():
         cells = cells.set(long.fill_null(False), None)
-    if column.mark == "point":
+    if column.mark in ("point", "neither"):
         return cells
     doubtful = rf"^[-+]?{IN_DOUBT[column.mark]}(?:\D.*)?$"
     return cells.str.replace(doubtful, "").str.replace(r"^([-+]?\d+),(\d)", "$1.$2")

@@ -93,7 +93,7 @@ def _sheet(
     if problems:
         raise KenteiError(*problems)
     numbers = (cell for column in layout.inputs if column.numeric for cell in filled[column.index])
-    mark = decimal_mark(grid.delimiter, numbers)
+    mark = decimal_mark(grid.delimiter, set(numbers))
     for column in layout.inputs:
         column.mark = mark
     return Sheet(grid, kind, each, layout)
