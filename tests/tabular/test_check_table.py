@@ -64,6 +64,7 @@ def test_many_rows_agree_with_a_submission():
         for n in range(400)
     ]
     shared = {"basic_wind_speed": "36 m/s", "elevation": "30 m", "arrangement": "cross"}
+    shared["projected_width"] = "200 mm"
     subjects = [{"id": n, "kind": "member", "inputs": row} for n, row in enumerate(rows)]
     expected = kentei.check({"pack": "comm-tower", "inputs": shared, "subjects": subjects})
     found = kentei.check_table(pl.DataFrame(rows), pack="comm-tower", kind="member", inputs=shared)
