@@ -1,0 +1,1 @@
+"""The server behind `kentei serve`. The page itself is in reports/web/."""

@@ -1,0 +1,88 @@
+"""A pack as forms: for each kind, what may be given and how it is asked for."""
+
+import re
+from collections import Counter
+from typing import Any
+
+from kentei.plan.data import Step
+from kentei.plan.plan import Kind, Plan
+from kentei.quantity.bands import describe_band
+from kentei.web.figures import choice_text, unit_text
+from kentei.web.shelf import pack_view
+from kentei.wording import Language
+
+_OFFERED_UNITS = """
+    mm cm m mm^2 cm^2 m^2 mm^3 cm^3 m^3 mm^4 cm^4 m^4 kg t kg/m t/m kg/m^3 t/m^3
+    N kN MN kgf tf N*mm N*m kN*cm kN*m tf*m N/mm N/m kN/m N/m^3 kN/m^3
+    N/mm^2 kN/cm^2 N/m^2 kN/m^2 kPa MPa kgf/cm^2 tf/m^2
+    m/s km/h cm/s^2 m/s^2 deg rad s min h day V kV W kW MW
+"""
+
+
+def forms_of(plan: Plan, lang: Language) -> dict[str, Any]:
+    return {
+        "pack": pack_view(plan, lang),
+        "digest": plan.data["digest"],
+        "kinds": {
+            name: {
+                "title": kind.data["title"][lang],
+                "help": kind.data.get("help", {}).get(lang),
+                "groups": _groups(kind, lang),
+                "titles": {each["id"]: each["title"][lang] for each in kind.steps.values()},
+            }
+            for name, kind in plan.kinds.items()
+        },
+    }
+
+
+def filled_by(step: Step) -> set[str]:
+    """The inputs that a notation may fill."""
+    forms = step.get("forms", [])
+    slots = (re.findall(r"<([^<>]*)>", form["pattern"]) for form in forms)
+    return set[str]().union(*slots, *(form["implies"] for form in forms))
+
+
+def _groups(kind: Kind, lang: Language) -> list[dict[str, Any]]:
+    """The fields of one rule file stand together, under the clause that it cites most."""
+    cited: dict[str, Counter[str]] = {}
+    for step in kind.steps.values():
+        cited.setdefault(step["file"], Counter()).update(step["clauses"][:1])
+    groups: dict[str, list[dict[str, Any]]] = {}
+    for step in kind.accepts().values():
+        clause = next((name for name, _ in cited[step["file"]].most_common(1)), None)
+        title = kind.plan.data["clauses"][clause]["title"][lang] if clause else ""
+        groups.setdefault(title, []).append(_field(kind, step, lang))
+    return [{"title": title, "fields": fields} for title, fields in groups.items()]
+
+
+def _field(kind: Kind, step: Step, lang: Language) -> dict[str, Any]:
+    band = describe_band(step["range"], kind.unit(step)) if "range" in step else ""
+    return {
+        "name": step["id"],
+        "title": step["title"][lang],
+        "symbol": step.get("symbol"),
+        "help": step.get("help", {}).get(lang),
+        "clause": next(iter(step["clauses"]), None),
+        "type": step["type"],
+        "derived": step["role"] != "input",
+        "units": [[unit, unit_text(unit)] for unit in _units(kind, step)],
+        "range": unit_text(band).replace("<=", "≤").replace(">=", "≥"),
+        "choices": [[name, choice_text(step, name, lang)] for name in step.get("choices", {})],
+        "open": step.get("open", False),
+        "patterns": [_pattern(kind, form["pattern"], lang) for form in step.get("forms", [])],
+        "least": step.get("least_items", 0),
+        "columns": [_field(kind, each, lang) for each in kind.accepts(step["id"]).values()],
+    }
+
+
+def _units(kind: Kind, step: Step) -> list[str]:
+    """The rule's own first."""
+    if not step["unit"]:
+        return []
+    dimension, parse = kind.unit(step).dimension, kind.plan.units.parse
+    others = (unit for unit in _OFFERED_UNITS.split() if parse(unit).dimension == dimension)
+    return list(dict.fromkeys([step["unit"], *others]))
+
+
+def _pattern(kind: Kind, pattern: str, lang: Language) -> str:
+    return re.sub(r"<([^<>]*)>", lambda slot: f"‹{kind.steps[slot[1]]['title'][lang]}›", pattern)

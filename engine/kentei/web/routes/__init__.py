@@ -1,0 +1,1 @@
+"""`/api/` is public. `/page/` serves the page alone, and changes with it."""
