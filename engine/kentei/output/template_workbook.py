@@ -5,6 +5,7 @@ from typing import Any, BinaryIO, NamedTuple
 
 from xlsxwriter.utility import xl_range_abs
 
+from kentei.errors import text_width
 from kentei.output.catalogue import accepted_values
 from kentei.output.spreadsheet import HEADING, SHEET_ROWS, Book, heading_width, write_cell
 from kentei.plan.data import Step
@@ -122,5 +123,10 @@ def _write_guide(
         write_cell(guide, row, 0, sheet.name, bold)
         book.write_row(guide, row + 1, headings, book.style(**HEADING))
         for at, field in enumerate(fields, row + 2):
-            book.write_row(guide, at, field[: len(headings)], prose)
+            cells = dict(zip(_GUIDE_WIDTHS, field[:4], strict=True))
+            lines = max(
+                text_width(cells[name]) // (most - 4) for name, most in _GUIDE_WIDTHS.items()
+            )
+            guide.set_row(at, 18 * (lines + 1))
+            book.write_row(guide, at, list(cells.values()), prose)
         row += len(fields) + 3
