@@ -5,10 +5,12 @@ from kentei.errors import KenteiError
 from kentei.load.library import Library, PackFiles
 from kentei.plans import plan_of
 from kentei.review.examples import load_examples
+from kentei.review.mutation.formulas import formula_mutant
+from kentei.review.mutation.jury import Jury
 from kentei.review.mutation.model import Share
-from kentei.review.mutation.run import Mutator
 from kentei.review.mutation.sites import changes_of
 from kentei.review.mutation.tokens import lowered, tokens_of
+from kentei.review.mutation.workshop import Workshop
 from kentei.review.testing import run_examples
 from toy_pack import write_toy
 
@@ -96,6 +98,15 @@ def test_an_edge_is_equivalent_only_where_the_branches_meet(tmp_path, beyond, fa
     assert edges == [("<=", "<", fate), ("10", "9.6", "survived")]
     tally = found.tallies["formulas"]
     assert tally.caught.total - tally.without_equivalents.total == (fate == "equivalent")
+
+
+def test_a_zero_that_serves_two_dimensions_is_still_changed(tmp_path):
+    rules = """
+        sets: {effect: {$, columns: {unit: text}, cases: {force: {unit: kN}, moment: {unit: kN*m}}}}
+        inputs: {"dead_{effect}": {$, unit: "{effect.unit}"}}
+        values: {"net_{effect}": {$, unit: "{effect.unit}", formula: "max(0, dead_{effect})"}}
+    """
+    assert ("0", "1 kN", "survived") in unnoticed(mutation(tmp_path, rules))
 
 
 def test_table_cells_are_counted_apart_and_a_shared_edge_moves_once(tmp_path):
@@ -194,9 +205,10 @@ def test_every_fate_is_that_of_editing_the_file_and_testing_again(tmp_path):
     library = Library(pack(tmp_path, EVERY_CONSTRUCT, *ITS_EXAMPLES))
     files, examples = library.files(library.own[0]), load_examples(library, library.own[0])
     assert not any(result.differences for result in run_examples(plan_of(files), examples))
-    mutator, seen = Mutator(plan_of(files), examples), set()
-    for change in changes_of(mutator.workshop.sites):
-        mutant = mutator.formula_mutant(change)
+    workshop = Workshop(plan_of(files))
+    jury, seen = Jury(workshop.plan, examples), set()
+    for change in changes_of(workshop.sites):
+        mutant = formula_mutant(workshop, jury, change)
         option = change[0][1].options.index(mutant.new)
         fate = mutant.fate.replace("equivalent", "survived")
         assert fate == fate_after_compiling_afresh(files, examples, change, option), mutant

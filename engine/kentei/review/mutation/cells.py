@@ -1,12 +1,17 @@
-"""The changes to figures that stand outside formulas: tables' cells, and the ranges of inputs."""
+"""Change each figure in each column of a table that a rule reads."""
 
 from collections.abc import Iterator
+from copy import copy
 from typing import Any, NamedTuple
 
 from kentei.plan.data import Table
+from kentei.plan.plan import Kind
 from kentei.quantity.bands import describe_band, point
 from kentei.quantity.units import Unit
+from kentei.review.mutation.jury import Jury, changed_kind
+from kentei.review.mutation.model import Mutant
 from kentei.review.mutation.tokens import lowered
+from kentei.review.usage import tables_read, used_steps
 
 _FACING = {"low": "high", "high": "low"}
 
@@ -18,6 +23,28 @@ class CellChange(NamedTuple):
     """The whole column."""
 
 
+def cell_mutants(jury: Jury) -> Iterator[Mutant]:
+    readers: dict[tuple[str, str], dict[Kind, list[str]]] = {}
+    for kind in jury.plan.kinds.values():
+        for name, step in used_steps(kind).items():
+            for read in sorted(tables_read(step)):
+                readers.setdefault(read, {}).setdefault(kind, []).append(name)
+    data = jury.plan.data
+    for (name, heading), kinds in readers.items():
+        table = data["tables"][name]
+        column, rule = table["columns"][heading], f"{table['name']}.{heading}"
+        for row, new, cells in _cell_changes(table, heading, jury.plan.units.parse(column["unit"])):
+            columns = {**table["columns"], heading: {**column, "cells": cells}}
+            plan: Any = copy(jury.plan)
+            plan.data = {**data, "tables": {**data["tables"], name: {**table, "columns": columns}}}
+            changed = {changed_kind(kind, {}, plan): steps for kind, steps in kinds.items()}
+            place, change = (
+                (table["rows_file"], table["row_lines"][row]),
+                (column["written"][row], new),
+            )
+            yield jury.line_mutant("tables", place, rule, change, jury.notices(changed))
+
+
 def band_changes(band: Any, unit: Unit, whole: bool = False) -> Iterator[tuple[str, Any]]:
     """Each end moved, and then included or left out; with the name of that end."""
     for end in _FACING:
@@ -26,7 +53,7 @@ def band_changes(band: Any, unit: Unit, whole: bool = False) -> Iterator[tuple[s
             yield end, band | {f"{end}_included": not band[f"{end}_included"]}
 
 
-def cell_changes(table: Table, name: str, unit: Unit) -> Iterator[CellChange]:
+def _cell_changes(table: Table, name: str, unit: Unit) -> Iterator[CellChange]:
     column = table["columns"][name]
     cells: list[Any] = column["cells"]
     for row, cell in enumerate(cells):

@@ -51,7 +51,7 @@ class _Proof:
         )
 
     def _branches_meet(self, old: Node, new: Node) -> bool:
-        """On the edge, and whatever the other conditions are, both choose an equal result."""
+        """On the edge, and whatever the other conditions are, both give one figure and reading."""
         edge = _moved_edge(old, new)
         if edge is None or (on_edge := self._solved(*edge)) is None:
             return False
@@ -68,8 +68,13 @@ class _Proof:
         results = {
             index: self._algebra(branch["args"][1]) for index, branch in enumerate(old["args"])
         }
+        notes = {index: branch.get("notes") for index, branch in enumerate(old["args"])}
         return all(
-            one == other or _equal(results.get(one), results.get(other), on_edge)
+            one == other
+            or (
+                notes.get(one) == notes.get(other)
+                and _equal(results.get(one), results.get(other), on_edge)
+            )
             for one, other in choices
         )
 
