@@ -23,3 +23,24 @@
   inputs: {<<: *shear, concrete_strength: 21.5 N/mm^2}
   ratios: {long_term_stress: 0.4965}
   readings: {long_term_stress: {strong-concrete-shear: true}}
+
+- name: with no live load, a storm does not rest on the reading about its relief
+  source: worked from table.3
+  kind: stress_point
+  inputs: &storm
+    <<: *shear
+    design_route: static
+    stress_mean_wind: 0 N/mm^2
+    stress_peak_wind: 0 N/mm^2
+    stress_snow: 0 N/mm^2
+    stress_storm: 0.1 N/mm^2
+    stress_earthquake: 0 N/mm^2
+  checks: {short_term_stress: pass}
+  readings: {short_term_stress: {relieving-live-load: false}}
+
+- name: with a live load, it does
+  source: worked from table.3
+  kind: stress_point
+  inputs: {<<: *storm, stress_live: -0.1 N/mm^2}
+  checks: {short_term_stress: pass}
+  readings: {short_term_stress: {relieving-live-load: true}}
