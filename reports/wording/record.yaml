@@ -18,8 +18,8 @@ not_text:
   en: "the file is not UTF-8 text; it may be cut short"
   ja: "UTF-8 のテキストとして読めません。途中で切れている可能性があります"
 not_json:
-  en: "the JSON breaks off at line {line}, column {column}; the file may be cut short"
-  ja: "{line} 行 {column} 列で JSON として読めなくなります。途中で切れている可能性があります"
+  en: "this is not JSON from line {line}, column {column}; the file may be cut short or edited"
+  ja: "{line} 行 {column} 列から JSON として読めません。途中で切れているか、編集された可能性があります"
 odd_number:
   en: "it holds a number that is not finite, or has too many digits"
   ja: "有限でない数、または桁数の多すぎる数があります"
@@ -90,6 +90,9 @@ digest_now:
 other_engine:
   en: "written by {wrote}, replayed by {replayed}"
   ja: "作成は {wrote}、再計算は {replayed}"
+engine_may_differ:
+  en: "Another version of kentei wrote it. Verify it with that version to learn whether the engine, and not the record, has changed."
+  ja: "別の版の kentei で作成された記録です。その版で検証すると、変わったのが記録かエンジンかを確認できます。"
 rules_shipped:
   en: "{pack}, as shipped"
   ja: "{pack}（同梱の版と同一）"

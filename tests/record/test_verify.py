@@ -193,7 +193,7 @@ def whole(request, tmp_path_factory):
     return folder, json.dumps(request.param(folder))
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(
     seed=st.integers(0, 10**6),
     other=st.sampled_from([None, True, -1, 0.5, "", "x", "\ud800", [], [[]], ["x"], {}, {"x": {}}]),

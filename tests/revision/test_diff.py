@@ -15,6 +15,7 @@ inputs:
   c: {$}
   p: {$, range: "> 0"}
   q: {$, range: "> 0"}
+  e: {$, default: 2}
   span: {$, unit: m}
   ok: {$, type: boolean}
 """
@@ -77,11 +78,14 @@ def status(old, new):
         ("a * (b + c) <= 1", "c * a + b * a <= 1"),
         ("a <= b", "b >= a"),
         ("span <= 0.7 m", "span <= 700 mm"),
-        ("a / (b * c) <= 1", "a / b / c <= 1"),
+        ("a / (p * q) <= 1", "a / p / q <= 1"),
+        ("2 * (a / b) <= 1", "a / (b / 2) <= 1"),
+        ("a / (p * max(b, q)) <= 1", "a / max(q, b) / p <= 1"),
+        ("e * a / b <= 1", "a / b * e <= 1"),
         ("a / 4 <= 1", "25 % * a <= 1"),
         ("pi * b * (a - b) <= c", "pi / 4 * (a^2 - (a - 2 * b)^2) <= c"),
-        ("sqrt(a * b / c) <= 1", "(b / c * a)^0.5 <= 1"),
-        ("a / (b / p) <= 1", "a * p / b <= 1"),
+        ("sqrt(a * b / p) <= 1", "(b / p * a)^0.5 <= 1"),
+        ("a / (q / p) <= 1", "a * p / q <= 1"),
         ("max(a, 2 * b) <= 1 and ok", "ok and max(b * 2, a) <= 1"),
     ],
 )
@@ -104,6 +108,8 @@ def test_a_rearranged_formula_is_equivalent(old, new):
         ("a * b^2 / b <= 1", "a * b <= 1"),
         ("a / (b / c) <= 1", "a * c / b <= 1"),
         ("(a^2 - b^2) / (a - b) <= 1", "a + b <= 1"),
+        # With b = 0 and c unknown, one is incomplete and the other out of scope.
+        ("a / (b * c) <= 1", "a / b / c <= 1"),
         ("a^-1 * a^2 <= 1", "a <= 1"),
         ("sqrt(a)^2 <= 1", "a <= 1"),
         ("sqrt(a^2) <= 1", "a <= 1"),
@@ -130,7 +136,7 @@ def test_an_input_that_a_rule_varies_is_not_taken_to_be_positive():
     def pack(formula):
         return f"{INPUTS}values:\n  x: {{$, formula: {formula}}}\n  y: {{$, formula: x(p = 0)}}\n"
 
-    assert summary(changes(pack("a / (b / p)"), pack("a * p / b"))) == [("changed", "value", "x")]
+    assert summary(changes(pack("a / (q / p)"), pack("a * p / q"))) == [("changed", "value", "x")]
 
 
 def test_a_changed_cell_reaches_only_the_checks_that_read_its_column():

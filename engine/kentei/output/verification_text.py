@@ -25,6 +25,8 @@ def verification_lines(found: Verification, terminal: Terminal) -> Iterator[str]
         yield from (terminal.line("  ", line) for line in found.problem.splitlines())
     if found.digest:
         yield from ("", *terminal.table(list(_facts(found, terminal)), "  "))
+    if found.intact and not found.same and found.engine != __version__:
+        yield from ("", *terminal.paragraph(terminal.say("record.engine_may_differ")))
     for warning in found.warnings:
         yield from ("", *terminal.paragraph(warning))
 

@@ -51,30 +51,40 @@ def _whole_power(node: Node) -> int | None:
     return int(number) if number.is_integer() else None
 
 
-def normal_form(node: Node, operand: Operand) -> Hashable:
+def normal_form(node: Node, operand: Operand, known: set[Expression]) -> Hashable:
+    """`known` are the operands that no subject can lack."""
     _sizes(node)
-    operands: set[Expression] = set()
+    operands: list[Expression] = []
+    divisions: set[tuple[Expression, frozenset[Expression]]] = set()
     hazards: set[Hashable] = set()
 
     def leaf(part: Node) -> Expression | None:
         if not is_rational(part):
-            operands.add(symbol := operand(part))
+            operands.append(symbol := operand(part))
             return symbol
         if part["op"] == "number":
             return sympy.pi if part["value"] == math.pi else exact(float(part["value"]))
         if part["op"] not in ("+", "-", "/", "^"):
             return None
+        start = len(operands)
         left, right = (to_sympy(argument, leaf) for argument in part["args"])
         if part["op"] in ("+", "-"):
             right = right if part["op"] == "+" else -right
             hazards.update(_absorbing(left, right))
             return left + right
         if part["op"] == "/" or right < 0:
-            hazards.update(_zeros(right if part["op"] == "/" else left))
+            zeros = _zeros(right if part["op"] == "/" else left)
+            divisions.update((zero, frozenset(operands[start:]) - known) for zero in zeros)
         return left / right if part["op"] == "/" else left**right
 
     function = sympy.cancel(to_sympy(node, leaf))
-    if operands == {function} and not hazards:
+    # A division by 0 is seen only once both its sides are known; until then, it is `incomplete`.
+    hazards |= {
+        (zero, needs)
+        for zero, needs in divisions
+        if not any(zero == other and fewer < needs for other, fewer in divisions)
+    }
+    if set(operands) == {function} and not hazards:
         return function  # type: ignore[no-any-return]
     return function, frozenset(operands), frozenset(hazards)
 

@@ -8,6 +8,7 @@ from typing import Any
 from kentei.plan.data import Node, Step, formulas_of, walk
 from kentei.plan.formula_text import COMPARISONS
 from kentei.plan.plan import Kind
+from kentei.revision.certainties import Certainties
 
 _IN_ANY_ORDER = {"and": 0, "or": 0, "min": 0, "max": 0, "==": 0, "!=": 0, "in": 1, "valid": 1}
 """From which operand on the order does not matter."""
@@ -34,6 +35,7 @@ class Formulas:
     def __init__(self, old: Kind, new: Kind) -> None:
         self.old, self.new = old, new
         self._symbols: dict[Hashable, Any] = {}
+        self._known: set[Any] = set()
         self._room = 0
 
     def same(self, old: Node | None, new: Node | None, overridable: bool = False) -> bool:
@@ -85,7 +87,7 @@ class Formulas:
 
             if algebra.is_rational(node):
                 try:
-                    return algebra.normal_form(node, self._symbol)
+                    return algebra.normal_form(node, self._symbol, self._known)
                 except algebra.TooLarge:
                     return self._structure(node, False)
             return self._symbol(node)  # type: ignore[no-any-return]
@@ -96,8 +98,10 @@ class Formulas:
 
         key = self._structure(node, True)
         if key not in self._symbols:
-            positive = node["op"] == "ref" and self._is_positive(node["name"])
+            positive = all(each.is_positive(node) for each in self._certainties)
             self._symbols[key] = sympy.Symbol(f"x{len(self._symbols)}", positive=positive or None)
+            if all(each.is_known(node) for each in self._certainties):
+                self._known.add(self._symbols[key])
         return self._symbols[key]
 
     def _structure(self, node: Node, by_algebra: bool) -> Hashable:
@@ -109,9 +113,9 @@ class Formulas:
         fixed = _IN_ANY_ORDER.get(op, len(parts))
         return op, _fields(node), *parts[:fixed], frozenset(Counter(parts[fixed:]).items())
 
-    def _is_positive(self, name: str) -> bool:
-        steps = [kind.steps.get(name) for kind in (self.old, self.new)]
-        return name not in self._varied and all(step and _must_be_positive(step) for step in steps)
+    @cached_property
+    def _certainties(self) -> list[Certainties]:
+        return [Certainties(kind, self._varied) for kind in (self.old, self.new)]
 
     @cached_property
     def _varied(self) -> set[str]:
@@ -125,12 +129,6 @@ class Formulas:
             if node["op"] in ("at", "solve", "select")
             for name in (node["names"] if node["op"] == "at" else [node["name"]])
         }
-
-
-def _must_be_positive(step: Step) -> bool:
-    if step["role"] != "input" or "range" not in step or (low := step["range"]["low"]) is None:
-        return False
-    return low > 0 or (low == 0 and not step["range"]["low_included"])
 
 
 def _is_unrated(comparison: Node) -> bool:

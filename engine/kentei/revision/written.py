@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from kentei.compiler.sources import SECTIONS
 from kentei.load.document import parse_document
 from kentei.load.nodes import Map, plain
 from kentei.output.catalogue import rules_of, written_rule
@@ -12,16 +13,6 @@ from kentei.plan.data import Cited
 from kentei.plan.plan import Kind, Plan
 from kentei.revision.changes import Passage
 
-_SECTIONS = (
-    "sets",
-    "tables",
-    "inputs",
-    "functions",
-    "values",
-    "checks",
-    "declarations",
-    "constraints",
-)
 _WORDING = frozenset({"title", "help", "symbol", "equation", "otherwise", "en", "ja", "items"})
 """A list's items are rules of their own."""
 
@@ -57,7 +48,7 @@ class Rulebook:
         root = parse_document(self.plan.files.texts[file], file)
         if not isinstance(root, Map) or group == "plots.yaml":
             return
-        for section in _SECTIONS:
+        for section in SECTIONS:
             for key, spec in _entries(root.get(section, {})):
                 written = self._written(section.removesuffix("s"), key, spec, file, key.line)
                 self._at.setdefault((file, key.line), []).append(written)
