@@ -4,11 +4,14 @@ import pytest
 
 import kentei
 from kentei.api.records import make_record, verify
+from kentei.load.library import Library
 from kentei.load.shape import validator
 from kentei.record.canonical import canonical_parts
 from kentei.resources import EXAMPLES
 from record_kit import RULES, SUBMISSION, toy_record
 from toy_pack import write_toy
+
+PACK_EXAMPLES = sorted({EXAMPLES / f"{each.id}.yaml" for each in Library().editions()})
 
 
 def test_a_record_holds_the_inputs_as_typed_and_each_step_with_its_grounds(tmp_path):
@@ -77,8 +80,8 @@ def test_the_canonical_form(item, text):
     assert "".join(canonical_parts(item)) == text
 
 
-@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
-def test_each_example_gives_a_record_that_verifies_and_agrees_with_its_result(path, tmp_path):
+@pytest.mark.parametrize("path", PACK_EXAMPLES, ids=lambda path: path.stem)
+def test_each_pack_gives_a_record_that_verifies_and_agrees_with_its_result(path, tmp_path):
     made, result = make_record(path), kentei.check(path)
     (tmp_path / "record.json").write_bytes(made.to_bytes())
     found = verify(tmp_path / "record.json")
