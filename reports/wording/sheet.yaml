@@ -197,6 +197,9 @@ is_true:
 is_false:
   en: "false"
   ja: "不成立"
+not_needed:
+  en: "not needed"
+  ja: "判定不要"
 undecided:
   en: "undecided"
   ja: "未確定"

@@ -99,12 +99,18 @@ class Calculation:
             if each.id in blocks and each.id not in self.tabled:
                 entries.append(blocks[each.id])
             for group, own in members.items():
-                if own[-1] is each:
+                if own[-1] is each and self._tells_more(own):
                     entries.append(grid := self._grid(group, own, governs))
                     grid.others = [
                         blocks[name] for name in blocks if self.tabled.get(name) == group
                     ]
         return entries
+
+    def _tells_more(self, steps: list[Traced]) -> bool:
+        """A table of a case or two that are worked on the page would only repeat them."""
+        keys = {each.step.get("key") for each in steps}
+        unseen = any(each.id in self.tabled or not self._has_block(each) for each in steps)
+        return unseen or None in keys or len(keys) > _FEW_CASES
 
     def _grid(self, group: _Group, steps: list[Traced], governs: str | None) -> Grid:
         if "each" in steps[0].step:

@@ -1,5 +1,6 @@
 """Requirements and conditions: what each part asks, the figures, and whether it holds."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 from markupsafe import Markup
@@ -52,7 +53,10 @@ def undecided(symbols: Symbols, node: Node, negated: bool = False) -> Claim:
 
 def reasons(symbols: Symbols, tested: list[tuple[Node, Node | None]]) -> list[Claim]:
     """The facts that settled these conditions, each once."""
-    found = (fact for node, _ in tested for fact in facts(symbols, node))
+    return distinct(fact for node, _ in tested for fact in facts(symbols, node))
+
+
+def distinct(found: Iterable[Claim]) -> list[Claim]:
     return list({(fact.statement, fact.figures): fact for fact in found}.values())
 
 

@@ -113,7 +113,8 @@ def _box(layout: Calculation, each: Traced, result: CheckResult | None) -> Box:
     value = each.lines[layout.item(each)].value if each.lines else None
     figure = "" if value is None else with_unit(layout.writer.result(each, value))
     style = "value" if each.lines and each.lines[0].origin == "derived" else "input"
-    if isinstance(each.frame, Variation) or step["role"] == "check":
+    # A figure from another case, or with a changed input, would not fit its neighbours.
+    if each.id in layout.tabled or isinstance(each.frame, Variation) or step["role"] == "check":
         figure = ""
     elif "each" in step:
         figure = f"i = 1…{len(each.lines)}"

@@ -48,7 +48,7 @@ def after(first: Piece, pieces: list[Piece]) -> list[Piece]:
 
 def bracketed(inner: Part, marks: str = "()") -> Part:
     tall = inner.width <= WIDEST and "<mfrac" in inner.row
-    fixed = "" if tall else ' stretchy="false"'
+    fixed = ' symmetric="false"' if tall else ' stretchy="false"'
     left, right = (token("mo", mark, f'{fixed} lspace="0" rspace="0"') for mark in marks)
     if inner.width <= WIDEST:
         return Part(

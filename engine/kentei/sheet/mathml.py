@@ -120,7 +120,7 @@ def _call(expression: Expression) -> Part:
     pieces: list[Piece] = []
     for part in expression.args:
         if pieces:
-            pieces[-1] = joined(pieces[-1], token("mo", ",", ' form="infix" rspace="0.4em"'))
+            pieces[-1] = joined(pieces[-1], token("mtext", ",\u00a0"))
         pieces += _set(part).pieces
     fenced = bracketed(Part(pieces or [token("mtext", "")], ATOM))
     if expression.op == "call" and not expression.text:

@@ -1,6 +1,7 @@
 """One step of a derivation, typeset with its conditions, its table rows and its citation."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
@@ -14,7 +15,7 @@ from kentei.plan.data import Node, Step, Table, Value, formulas_of, walk
 from kentei.plan.formula_text import COMPARISONS
 from kentei.quantity.bands import TOLERANCE
 from kentei.results.checks import reason_of
-from kentei.sheet.claims import Claim, claim_of, reasons, undecided
+from kentei.sheet.claims import Claim, claim_of, distinct, reasons, undecided
 from kentei.sheet.expression import DIGITS, Expression, figure, rounded, words
 from kentei.sheet.lines import equation, segment, stated_units
 from kentei.sheet.mathml import unit_text
@@ -47,6 +48,7 @@ class Block:
 class StepWriter:
     def __init__(self, traced: dict[str, Traced], lang: Language) -> None:
         self.traced, self.lang = traced, lang
+        self.readers = Counter(name for each in traced.values() for name in each.reads)
         self.digits: dict[str, int] = {}
         for each in traced.values():
             with each.frame.working_on(each.step):
@@ -57,12 +59,16 @@ class StepWriter:
         return shown_value(traced.step, value, self.lang, self.digits.get(traced.id, DIGITS))
 
     def chain(self, traced: Traced, item: int = 0) -> list[Traced]:
-        """The step, then each function whose result it merely hands on."""
+        """The step, then each function whose result it alone reads, and merely hands on."""
         with traced.frame.working_on(traced.step):
             core = Working(traced.frame, item).reduced(traced.step["body"])
         if core["op"] == "ref" and traced.step["type"] != "boolean":
             callee = self.traced.get(trace_id(traced.frame, core["name"]))
-            if callee is not None and callee.step["role"] == "function":
+            if (
+                callee is not None
+                and callee.step["role"] == "function"
+                and self.readers[callee.id] == 1
+            ):
                 return [traced, *self.chain(callee, item)]
         return [traced]
 
@@ -85,6 +91,10 @@ class StepWriter:
             symbols = Symbols(kind, self.lang, Working(each.frame, item), cases)
             with each.frame.working_on(each.step):
                 self._fill(block, symbols, each, traced if each is chain[-1] else None)
+        if block.claim and block.claim.because and not block.lines:
+            block.because += block.claim.because
+            block.claim = replace(block.claim, because=[])
+        block.because = distinct(block.because)
         if line.doubt is not None and step["role"] != "check":
             code = int(traced.frame.ledger.code(line.doubt))
             block.remarks += filter(None, [reason_of(traced.frame, code, self.lang)])
