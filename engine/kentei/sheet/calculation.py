@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from kentei.evaluate.frame import Variation
 from kentei.plan.data import walk
-from kentei.sheet.grids import Grid, case_grid, list_grid, set_of
+from kentei.sheet.grids import Grid, case_grid, list_grid
 from kentei.sheet.steps import Block, StepWriter
+from kentei.sheet.symbols import set_of
 from kentei.trace.derivation import Traced
 from kentei.trace.working import Working
 from kentei.wording import Language

@@ -9,6 +9,7 @@ from kentei.plan.data import Step
 from kentei.sheet.expression import Expression
 from kentei.sheet.mathml import mathml, unit_text
 from kentei.sheet.steps import Block, StepWriter
+from kentei.sheet.symbols import set_of
 from kentei.trace.derivation import Traced
 from kentei.wording import Language
 
@@ -54,11 +55,6 @@ def grid_of(title: str, headings: list[Heading], rows: list[Row]) -> Grid:
         (headings[span], [replace(row, cells=row.cells[span]) for row in rows]) for span in spans
     ]
     return Grid(title, parts)
-
-
-def set_of(step: Step) -> str:
-    """The set that a mapping's step is one case of."""
-    return list(step["cases"])[-1]
 
 
 def case_grid(writer: StepWriter, steps: Sequence[Traced], governing: set[str]) -> Grid:

@@ -20,7 +20,7 @@ from kentei.sheet.expression import DIGITS, Expression, figure, rounded, words
 from kentei.sheet.lines import equation, segment, stated_units
 from kentei.sheet.mathml import unit_text
 from kentei.sheet.substitution import Substitution
-from kentei.sheet.symbols import Symbols, value_words
+from kentei.sheet.symbols import Symbols, case_title, value_words
 from kentei.trace.derivation import Traced, trace_id
 from kentei.trace.working import Working, conditions
 from kentei.wording import Language, say
@@ -75,11 +75,10 @@ class StepWriter:
     def block(self, traced: Traced, item: int = 0) -> Block:
         step, kind, line = traced.step, traced.frame.kind, traced.lines[item]
         chain = self.chain(traced, item)
-        case = kind.title_of(step["key"])[self.lang] if "key" in step else ""
         block = Block(
             traced.id,
             step["title"][self.lang],
-            f"i = {item + 1}" if "each" in step else case,
+            f"i = {item + 1}" if "each" in step else case_title(kind, step, self.lang),
             list(dict.fromkeys(name for each in chain for name in each.clauses)) or step["clauses"],
             list(dict.fromkeys(name for each in chain for name in each.equations)),
             list(dict.fromkeys(name for each in chain for name in each.notes)),

@@ -32,6 +32,15 @@ def value_words(step: Step | None, value: Value, lang: Language) -> str:
     return choice["title"][lang] if "title" in choice else str(value)
 
 
+def set_of(step: Step) -> str:
+    """The set that a mapping's step is one case of."""
+    return list(step["cases"])[-1]
+
+
+def case_title(kind: Kind, step: Step, lang: Language) -> str:
+    return kind.data["sets"][set_of(step)]["cases"][step["key"]][lang] if "key" in step else ""
+
+
 @dataclass(frozen=True)
 class Symbols:
     kind: Kind
@@ -46,7 +55,7 @@ class Symbols:
 
     def name(self, step: Step) -> Expression:
         """Its symbol, or else its title."""
-        index = "" if step.get("key") in self.cases else step.get("key", "")
+        index = "" if step.get("key") in self.cases else case_title(self.kind, step, self.lang)
         if "symbol" in step:
             return Expression("symbol", text=step["symbol"], index=index)
         return Expression("words", text=step["title"][self.lang], index=index)
