@@ -45,11 +45,11 @@ function show() {
   }));
 }
 
+await loadWords();
 // Within one page, a change of address is that page's own business.
 addEventListener("hashchange", () => pageName() !== visit.name && show());
 // A file dropped beside its target would otherwise replace the page.
 for (const type of ["dragover", "drop"]) {
   addEventListener(type, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
 }
-await loadWords();
 show();

@@ -212,6 +212,15 @@ duplicate:
   en: "Duplicate"
   ja: "複製"
 # The form.
+help_true:
+  en: "Yes"
+  ja: "「はい」"
+help_false:
+  en: "No"
+  ja: "「いいえ」"
+as_above:
+  en: "As above."
+  ja: "同上"
 needed:
   en: "needed"
   ja: "入力が必要"
@@ -395,13 +404,13 @@ filter_verdict:
   en: "Verdict"
   ja: "判定"
 filter_check:
-  en: "of"
+  en: "Check"
   ja: "検定項目"
 any_verdict:
   en: "Any"
   ja: "すべて"
 all_checks:
-  en: "the subject as a whole"
+  en: "All together"
   ja: "総合判定"
 rows_shown:
   en: "{count} of {total} rows"
@@ -461,6 +470,9 @@ changes_since:
 clause_unchanged:
   en: "No rule of this clause changed. Rules that it uses may have."
   ja: "この条項の規則に変更はありません。参照先の規則は変わっている場合があります。"
+tested_by:
+  en: "Tested by"
+  ja: "検証"
 uses:
   en: "Uses"
   ja: "参照先"

@@ -70,8 +70,8 @@ def clause_of(study: Study, coverage: Coverage, name: str, lang: Language) -> di
 
 def _rule(plan: Plan, rule: RuleCoverage, lang: Language) -> dict[str, Any]:
     kinds = [plan.kinds[name] for name in rule.kinds]
-    own = [(kind, step) for kind in kinds for step in kind.steps.values() if _is(step, rule)]
-    table = next((each for each in plan.data["tables"].values() if _is(each, rule)), None)
+    own = [(kind, step) for kind in kinds for step in kind.steps.values() if _is(plan, step, rule)]
+    table = next((each for each in plan.data["tables"].values() if _is(plan, each, rule)), None)
     ids = {(kind, step["id"]) for kind, step in own}
     reads = [kind.steps[name] for kind, step in own for name in step["reads"]]
     lookups = [plan.data["tables"][name] for _, step in own for name, _ in tables_read(step)]
@@ -94,8 +94,9 @@ def _rule(plan: Plan, rule: RuleCoverage, lang: Language) -> dict[str, Any]:
     }
 
 
-def _is(cited: Step | Table, rule: RuleCoverage) -> bool:
-    return (cited["file"], cited["line"], cited["name"]) == (rule.file, rule.line, rule.name)
+def _is(plan: Plan, cited: Step | Table, rule: RuleCoverage) -> bool:
+    file = plan.files.paths.get(cited["file"], cited["file"])
+    return (file, cited["line"], cited["name"]) == (rule.file, rule.line, rule.name)
 
 
 def _typeset(steps: list[Step], kind: Kind, lang: Language) -> list[dict[str, Any]]:

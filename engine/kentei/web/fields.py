@@ -1,7 +1,7 @@
 """A pack as forms: for each kind, what may be given and how it is asked for."""
 
 import re
-from collections import Counter
+from itertools import groupby
 from typing import Any
 
 from kentei.plan.data import Step
@@ -9,7 +9,7 @@ from kentei.plan.plan import Kind, Plan
 from kentei.quantity.bands import describe_band
 from kentei.web.figures import choice_text, unit_text
 from kentei.web.shelf import pack_view
-from kentei.wording import Language
+from kentei.wording import Language, say
 
 _OFFERED_UNITS = """
     mm cm m mm^2 cm^2 m^2 mm^3 cm^3 m^3 mm^4 cm^4 m^4 kg t kg/m t/m kg/m^3 t/m^3
@@ -42,17 +42,10 @@ def filled_by(step: Step) -> set[str]:
     return set[str]().union(*slots, *(form["implies"] for form in forms))
 
 
-def _groups(kind: Kind, lang: Language) -> list[dict[str, Any]]:
-    """The fields of one rule file stand together, under the clause that it cites most."""
-    cited: dict[str, Counter[str]] = {}
-    for step in kind.steps.values():
-        cited.setdefault(step["file"], Counter()).update(step["clauses"][:1])
-    groups: dict[str, list[dict[str, Any]]] = {}
-    for step in kind.accepts().values():
-        clause = next((name for name, _ in cited[step["file"]].most_common(1)), None)
-        title = kind.plan.data["clauses"][clause]["title"][lang] if clause else ""
-        groups.setdefault(title, []).append(_field(kind, step, lang))
-    return [{"title": title, "fields": fields} for title, fields in groups.items()]
+def _groups(kind: Kind, lang: Language) -> list[list[dict[str, Any]]]:
+    """The fields of one rule file stand together."""
+    files = groupby(kind.accepts().values(), lambda step: step["file"])
+    return [[_field(kind, step, lang) for step in steps] for _, steps in files]
 
 
 def _field(kind: Kind, step: Step, lang: Language) -> dict[str, Any]:
@@ -61,7 +54,7 @@ def _field(kind: Kind, step: Step, lang: Language) -> dict[str, Any]:
         "name": step["id"],
         "title": step["title"][lang],
         "symbol": step.get("symbol"),
-        "help": step.get("help", {}).get(lang),
+        "help": _help(step, lang),
         "clause": next(iter(step["clauses"]), None),
         "type": step["type"],
         "derived": step["role"] != "input",
@@ -73,6 +66,14 @@ def _field(kind: Kind, step: Step, lang: Language) -> dict[str, Any]:
         "least": step.get("least_items", 0),
         "columns": [_field(kind, each, lang) for each in kind.accepts(step["id"]).values()],
     }
+
+
+def _help(step: Step, lang: Language) -> str | None:
+    """Help speaks of `true` and `false`, as in a file; the form has yes and no."""
+    text = step.get("help", {}).get(lang)
+    if text is None or step["type"] != "boolean":
+        return text
+    return re.sub(r"\b(true|false)\b", lambda word: say(f"web.help_{word[0]}")[lang], text)
 
 
 def _units(kind: Kind, step: Step) -> list[str]:

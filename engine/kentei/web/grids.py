@@ -33,7 +33,7 @@ _DIGITS = re.compile(r"\d+")
 
 
 def grids_of(source: Run | Table, lang: Language) -> dict[str, Any]:
-    summary, columns = Summary(source, lang, details=False), ResultColumns(source, lang, False)
+    summary, columns = Summary(source, lang), ResultColumns(source, lang, False)
     grids = {kind.name: _Grid(kind, columns.by_kind[kind.name], lang) for kind in columns.kinds}
     for piece in summary.pieces():
         if summary.counts.total() > MOST_ROWS:

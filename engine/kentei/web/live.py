@@ -29,7 +29,7 @@ from kentei.web.prompts import prompts_of
 from kentei.web.trees import tree_of
 from kentei.wording import Language
 
-_INPUT = re.compile(r"(?:subjects\[(\d+)\]\.)?inputs\.([^\[]+)(?:\[\d+\]\.(.+))?", re.DOTALL)
+_INPUT = re.compile(r"(?:subjects\[(\d+)\]\.)?inputs\.(.*?)(?:\[\d+\]\.(.+))?", re.DOTALL)
 
 
 @dataclass

@@ -15,6 +15,7 @@ from kentei.read.subject import Entry, Subject
 from kentei.read.submission import Submission
 from kentei.read.values import input_named, read_value
 from kentei.web.drafts import unit_in
+from kentei.web.figures import unit_text
 from kentei.wording import say
 
 
@@ -66,7 +67,8 @@ def _cell(kind: Kind, step: Step, text: str) -> dict[str, str]:
             value = read_value(kind, step, text)
             text = str(value).lower() if isinstance(value, bool) else str(value)
         elif step["unit"] and (rest := unit_in(text)):
-            unit = kind.plan.units.parse(rest).text
+            known = kind.plan.units.parse(rest).text
+            unit = known if unit_text(known) == unit_text(rest) else rest
             return {"text": normalised(text).removesuffix(rest).strip(), "unit": unit}
     return {"text": text, "unit": ""}
 

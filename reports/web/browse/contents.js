@@ -1,5 +1,5 @@
 // A standard's clauses by chapter, with a search and a filter.
-import { el, folded, labelled, refill, select } from "../common/dom.js";
+import { el, folded, labelled, refill, revealCurrent, select } from "../common/dom.js";
 import { route, routeParts } from "../common/server.js";
 import { t } from "../common/words.js";
 
@@ -29,6 +29,7 @@ export function contentsView(pack, { chapters, clauses }, signal) {
     const found = chapters.map((chapter) => [chapter, chapter.clauses.map((id) => byId.get(id)).filter(fits)]).filter(([, each]) => each.length);
     refill(count, t("clauses_shown", { count: found.reduce((sum, [, each]) => sum + each.length, 0), total: clauses.length }));
     refill(list, found.map(([{ id, title }, each]) => [el("h3", {}, id, " ", title), el("ul", {}, each.map(link))]));
+    requestAnimationFrame(() => revealCurrent(list));
   }
 
   addEventListener("hashchange", draw, { signal });

@@ -1,6 +1,7 @@
 // The Browse page. Its addresses are #/browse/PACK, then /CLAUSE, or /since/EARLIER-PACK.
 import { el, labelled, refill, select } from "../common/dom.js";
 import { brokenPacks, loaded } from "../common/notices.js";
+import { editionsOf, packOptions } from "../common/packs.js";
 import { get, route, routeParts } from "../common/server.js";
 import { t } from "../common/words.js";
 import { changesView } from "./changes.js";
@@ -20,10 +21,9 @@ export function browsePage(shelf, signal) {
   }
 
   function opened(pack) {
-    const editions = shelf.packs.filter(({ id }) => id === pack.id);
+    const editions = editionsOf(shelf, pack);
     const earlier = editions.slice(editions.indexOf(pack) + 1);
-    const titles = shelf.packs.map((each) => [each.reference, `${each.title} (${each.edition})`]);
-    const packs = select(titles, pack.reference, { "data-key": "pack", onchange: () => (location.hash = route("browse", packs.value)) });
+    const packs = select(packOptions(shelf), pack.reference, { "data-key": "pack", onchange: () => (location.hash = route("browse", packs.value)) });
     const article = el("article", { tabindex: -1 });
     let contents;
     const fetched = () => (contents ??= get("contents", { pack: pack.reference }).catch((failure) => {

@@ -25,6 +25,6 @@ export function ruleView(pack, rule) {
     rule.table && fold(t("table_rows", { count: rule.table.rows.length }), () => table(rule.table.headings, rule.table.rows), { class: "aside", open: rule.table.rows.length <= 20 }),
     el("dl", {}, links("uses", rule.reads), links("feeds", rule.feeds),
       el("dt", {}, t("kind")), el("dd", {}, rule.kinds.join(t("coverage.comma"))),
-      el("dt", {}, t("coverage.examples")), el("dd", {}, tested, rule.rows && ` · ${t("coverage.rows_read", rule.rows)}`)),
+      el("dt", {}, t("tested_by")), el("dd", {}, tested, rule.rows && ` · ${t("coverage.rows_read", rule.rows)}`)),
     fold([t("as_written"), " ", el("code", {}, `${rule.file}:${rule.line}`)], () => el("pre", {}, rule.written), { class: "aside" }));
 }

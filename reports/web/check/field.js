@@ -17,7 +17,9 @@ export function fieldRow(field, actions) {
   const path = shared ? `inputs.${name}` : `subjects[${project.current}].inputs.${name}`;
   const [id, captionId] = [newId(), newId()];
   const under = el("div", { class: "under", id: newId() });
-  const about = { id, "aria-labelledby": captionId, "aria-describedby": under.id };
+  const help = el("small", { id: newId() });
+  const mark = el("span", { class: "needed", id: newId() });
+  const about = { id, "aria-labelledby": captionId, "aria-describedby": `${mark.id} ${under.id} ${help.id}` };
   const editor = (field.type === "list" ? listEditor : single)(field, cells, path, about, actions);
   const extra = el("div", { class: "extra", hidden: true }, extras(field, cells, shared, actions));
   const more = button("⋯", () => {
@@ -28,7 +30,7 @@ export function fieldRow(field, actions) {
     el("div", { class: "caption" },
       el("label", { for: id, id: captionId }, field.title), symbol(field.symbol),
       shared && [" ", el("span", { class: "badge", title: t("shared_help") }, t("shared"))],
-      field.help && el("small", {}, field.help)),
+      mark, help),
     el("div", { class: "entry" }, editor.nodes, under), more, extra);
   const given = () => isGiven(cellOf(cells, name)) || isGiven(cellOf(common, name));
 
@@ -38,14 +40,14 @@ export function fieldRow(field, actions) {
     const needed = Boolean(view?.prompts.missing.includes(name)) && !given();
     const cell = cellOf(cells, name);
     const hints = [
-      needed && el("b", { class: "needed" }, t("needed")),
       !shared && isGiven(cellOf(common, name)) && t("shared_value", { value: cellText(field, common[name]) }),
       view && fallbackText(field, view.prompts),
       view?.own_units.includes(path) && t("own_unit"),
-      field.patterns.length > 0 && !given() && field.patterns.join("  /  "),
+      !field.help && field.patterns.join("  /  "),
       cell?.evidence && `${t("evidence")}: ${cell.evidence}`,
     ];
     node.classList.toggle("wanted", needed);
+    refill(mark, needed && t("needed"));
     editor.update(view, problems.length > 0, unfolded);
     refill(under, problems.map((each) => el("p", { class: "problem" }, problemText(each))),
       hints.filter(Boolean).map((hint) => el("small", {}, hint)));
@@ -60,7 +62,8 @@ export function fieldRow(field, actions) {
   }
 
   return {
-    node, update, goTo,
+    node, update, goTo, field,
+    showHelp: (above) => refill(help, field.help && (field.help === above?.field.help ? t("as_above") : field.help)),
     foldedAs: (view) => foldedAs(field, given() || Boolean(cellOf(cells, name)?.evidence), view),
     foldedColumns: editor.foldedColumns ?? (() => 0),
   };
@@ -113,7 +116,7 @@ function extras(field, cells, shared, { changed, rebuilt }) {
   return [
     field.type !== "list" && labelled(t("evidence"), evidence),
     checkbox(t("share"), shared, share),
-    el("small", {}, el("code", {}, name), " ", field.range, " ",
+    el("small", {}, el("code", {}, name), " ", field.range, field.patterns.join("  /  "), " ",
       field.clause && el("a", { href: route("browse", project.draft.pack, field.clause) }, t("explain.clause", { clauses: field.clause }))),
   ];
 }

@@ -11,10 +11,9 @@ const unfolded = { idle: false, derived: false };
 
 export function subjectForm(forms, actions) {
   const kind = forms.kinds[subject().kind] ?? { title: subject().kind, groups: [] };
-  const groups = kind.groups.map(({ title, fields }) => {
+  const groups = kind.groups.map((fields) => {
     const rows = fields.map((field) => fieldRow(field, actions));
-    const heading = kind.groups.length > 1 && title && el("h3", {}, title);
-    return { rows, node: el("section", {}, heading, rows.map(({ node }) => node)) };
+    return { rows, node: el("section", {}, rows.map(({ node }) => node)) };
   });
   const rows = groups.flatMap((group) => group.rows);
   const id = identity(actions);
@@ -33,7 +32,11 @@ export function subjectForm(forms, actions) {
       row.node.classList.toggle("idle", reasons[at] === "idle");
       row.update(view, unfolded);
     });
-    for (const group of groups) group.node.hidden = group.rows.every((row) => row.node.hidden);
+    for (const group of groups) {
+      const shown = group.rows.filter((row) => !row.node.hidden);
+      shown.forEach((row, at) => row.showHelp(shown[at - 1]));
+      group.node.hidden = !shown.length;
+    }
     refill(folds, Object.keys(unfolded).map((reason) => {
       const count = reasons.filter((each) => each === reason).length + rows.reduce((sum, row) => sum + row.foldedColumns(view, reason), 0);
       return count > 0 && checkbox(t(`show_${reason}`, { count }), unfolded[reason], (checked) => {

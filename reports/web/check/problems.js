@@ -1,12 +1,13 @@
 // Every field of the project that needs correcting, each a way to get there.
 import { bullets, button, el } from "../common/dom.js";
+import { problemText } from "../common/notices.js";
 import { t } from "../common/words.js";
 import { project } from "./project.js";
 
-const FIELD = /^(?:subjects\[(\d+)\]\.)?(?:inputs\.([^[]+)(?:\[(\d+)\]\.(.+))?|.*)$/s;
+const FIELD = /^(?:subjects\[(\d+)\]\.)?(?:inputs\.(.*?)(?:\[(\d+)\]\.(.+))?|.*)$/s;
 
 export function fieldsOf(kind) {
-  return kind?.groups.flatMap(({ fields }) => fields) ?? [];
+  return kind?.groups.flat() ?? [];
 }
 
 export function problemList(problems, forms, goTo) {
@@ -18,7 +19,7 @@ export function problemList(problems, forms, goTo) {
     const title = (key) => forms.kinds[subjects[at].kind].titles[key] ?? key;
     const place = [own ? subjects[at].id : t("shared"), title(name), item && Number(item) + 1, column && title(column)];
     const go = () => (column ? goTo(at, column, Number(item)) : goTo(at, name));
-    return [button(place.filter(Boolean).join(" › "), go, { class: "link", "data-key": `problem ${field}` }), " ", cause];
+    return [button(place.filter(Boolean).join(" › "), go, { class: "link", "data-key": `problem ${field}` }), " ", problemText({ cause })];
   };
   return problems.length > 0 && el("div", { class: "notice bad" }, el("b", {}, t("to_correct")), bullets(problems.map(line)));
 }

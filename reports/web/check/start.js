@@ -1,13 +1,10 @@
 // Ways to begin a project: a kind of a pack, an example, or a submission's file.
 import { bullets, button, dialog, el } from "../common/dom.js";
 import { actionButton, attempt, brokenPacks, loaded } from "../common/notices.js";
+import { newestEditions } from "../common/packs.js";
 import { chooseFiles, get, post } from "../common/server.js";
 import { t } from "../common/words.js";
 import { project, replaceDraft, startProject, undo } from "./project.js";
-
-export function newestEditions(shelf) {
-  return shelf.packs.filter((pack, at) => pack.id !== shelf.packs[at - 1]?.id);
-}
 
 export function startView(shelf, redraw) {
   const card = (pack) => el("section", { class: "card", "aria-label": pack.title },

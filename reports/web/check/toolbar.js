@@ -1,6 +1,7 @@
 // The project's name and edition, and its files.
 import { button, el, labelled, select } from "../common/dom.js";
 import { actionButton } from "../common/notices.js";
+import { editionsOf } from "../common/packs.js";
 import { download } from "../common/server.js";
 import { t } from "../common/words.js";
 import { project, replaceDraft, save } from "./project.js";
@@ -21,7 +22,7 @@ export function toolbar(shelf, pack, redraw) {
     draft.project = name.value;
     save();
   } });
-  const editions = shelf.packs.filter(({ id }) => id === pack.id).map((each) => [each.reference, each.edition]);
+  const editions = editionsOf(shelf, pack).map((each) => [each.reference, each.edition]);
   const edition = select(editions, pack.reference, { onchange: () => {
     draft.pack = edition.value;
     save();

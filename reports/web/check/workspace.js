@@ -1,5 +1,5 @@
 // Subjects, form and results side by side, kept in step with the draft.
-import { button, el, refill } from "../common/dom.js";
+import { button, el, refill, revealCurrent } from "../common/dom.js";
 import { failureNotice, warning } from "../common/notices.js";
 import { caveats, chip } from "../common/verdicts.js";
 import { t } from "../common/words.js";
@@ -37,9 +37,16 @@ export function workspace(shelf, forms, redraw, signal) {
     check(true);
   }
 
+  function listSubjects(view, onSwitch) {
+    const { scrollLeft = 0 } = subjects.querySelector("ul") ?? {};
+    refill(subjects, subjectList(forms, view, onSwitch));
+    subjects.querySelector("ul").scrollLeft = scrollLeft;
+    revealCurrent(subjects.querySelector("ul"));
+  }
+
   function clear(notice) {
     last = "";
-    refill(subjects, subjectList(forms, null, rebuilt));
+    listSubjects(null, rebuilt);
     [status, peek].forEach((each) => refill(each));
     refill(results, notice);
   }
@@ -53,6 +60,13 @@ export function workspace(shelf, forms, redraw, signal) {
     changed();
     check();
     if (focus) form.goTo(focus);
+  }
+
+  /** The list keeps its verdicts meanwhile, faded like any that await an answer. */
+  function switched(view) {
+    const current = node.dataset.state === "current";
+    rebuilt();
+    if (current) listSubjects(view, rebuilt);
   }
 
   function failed(failure) {
@@ -71,7 +85,7 @@ export function workspace(shelf, forms, redraw, signal) {
     form.update(view);
     if (said === last) return;
     last = said;
-    refill(subjects, subjectList(forms, view, rebuilt));
+    listSubjects(view, () => switched(view));
     for (const each of [status, peek]) refill(each, el("b", {}, subject().id), " ", chip(view.current.verdict));
     const apply = (path, cell) => {
       setOwn(path, cell);

@@ -65,6 +65,13 @@ export function refill(node, ...children) {
   (again?.querySelector(":scope > summary") ?? again)?.focus({ preventScroll: true });
 }
 
+/** Scroll a list, and nothing around it, until its current item is in view. */
+export function revealCurrent(list) {
+  const [item, box] = [list.querySelector("[aria-current]")?.getBoundingClientRect(), list.getBoundingClientRect()];
+  if (item && (item.top < box.top || item.bottom > box.bottom)) list.scrollTop += item.top - box.top - box.height / 3;
+  if (item && (item.left < box.left || item.right > box.right)) list.scrollLeft += item.left - box.left;
+}
+
 /** Open a modal dialog, and return the function that closes it. */
 export function dialog(title, closeLabel, ...children) {
   const id = newId();

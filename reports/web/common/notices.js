@@ -6,7 +6,8 @@ import { t } from "./words.js";
 const FOR_THE_TERMINAL = /--[a-z]|`kentei /;
 
 export function problemText({ cause, remedy }) {
-  return [cause, remedy && !FOR_THE_TERMINAL.test(remedy) && el("span", { class: "remedy" }, remedy)];
+  const quoted = (text) => text.replace(/`([^`]*)`/g, "“$1”");
+  return [quoted(cause), remedy && !FOR_THE_TERMINAL.test(remedy) && el("span", { class: "remedy" }, quoted(remedy))];
 }
 
 export function failureNotice(failure, retry) {

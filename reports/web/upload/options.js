@@ -2,6 +2,7 @@
 import { fieldsOf } from "../check/problems.js";
 import { button, el, labelled, refill, select } from "../common/dom.js";
 import { actionButton, attempt } from "../common/notices.js";
+import { packOptions } from "../common/packs.js";
 import { download, get } from "../common/server.js";
 import { t } from "../common/words.js";
 
@@ -42,8 +43,7 @@ export function tableOptions(shelf, state, run, outdated) {
 
   function draw() {
     const pack = shelf.packs.find(({ reference }) => reference === state.pack);
-    const titles = shelf.packs.map((each) => [each.reference, `${each.title} (${each.edition})`]);
-    const packs = select([["", t("from_the_file")], ...titles], state.pack, {
+    const packs = select([["", t("from_the_file")], ...packOptions(shelf)], state.pack, {
       "data-key": "pack", onchange: () => choose({ pack: packs.value, kind: "", settings: [] }),
     });
     const kinds = select([["", t("from_the_file")], ...Object.entries(pack?.kinds ?? {})], state.kind, {

@@ -93,7 +93,7 @@ function resultsOf(results, sent) {
     el("div", { class: "buttons" },
       el("h2", { role: "status" }, t("result.overall"), " ", chip(results.verdict)),
       el("span", { class: "grow" }, counts.join(" · "), el("small", { class: "block" }, `${results.title} (${results.pack})`)),
-      el("span", { class: "quiet" }, t("download")), ["record", "sheet", "csv", "xlsx"].map(save)),
+      el("div", { class: "buttons" }, el("span", { class: "quiet" }, t("download")), ["record", "sheet", "csv", "xlsx"].map(save))),
     caveats(results.caveats),
     explorer(results.grids, (grid, row) => showRow(grid, row, sent)));
 }
