@@ -134,6 +134,14 @@ def test_an_example_passes_through_the_form_unchanged(client, live, path):
     ]
 
 
+def test_a_whole_example_is_offered_for_its_own_edition_alone(client):
+    def offered(pack):
+        return [each["name"] for each in client.get("/page/samples", params={"pack": pack}).json()]
+
+    assert offered("wind-turbine@2014-05") == ["wind-turbine-static.yaml"]
+    assert offered("wind-turbine") == ["wind-turbine.yaml"]
+
+
 def test_opening_keeps_evidence_and_mistakes(client, live):
     text = """
         pack: toy

@@ -230,9 +230,9 @@ def test_a_reviewer_follows_a_clause_to_its_example(tab):
     expect(article).to_contain_text("Coverage")
     tab.get_by_label("Search").fill("残存板厚の判定")
     tab.locator(".clauses a[data-key='1.1']").click()
-    rule = article.locator("[data-rule=remaining_thickness]").first
+    rule = article.locator("[data-rule=wall_suffices]").first
     expect(rule.locator("math").first).to_be_visible()
-    rule.get_by_role("link", name="Limit thickness").first.click()
+    rule.get_by_role("link", name=re.compile("^Limit thickness")).first.click()
     expect(article.locator("[data-rule]").first).to_have_attribute("data-rule", "limit_thickness")
     article.locator(".example summary").first.click()
     press(tab, "Open in the form")
@@ -269,7 +269,7 @@ def test_the_page_speaks_japanese_and_fits_a_phone(tab):
     tab.set_viewport_size({"width": 360, "height": 740})
     press(tab, "日本語")
     choose(tab, "開く…", EXAMPLES / "transmission-tower.yaml")
-    tab.get_by_role("button", name="T02").click()
+    tab.locator("[data-state=current]").get_by_role("button", name="T02").click()
     expect(tab.locator("[data-state=current] .peek")).to_contain_text("T02 適合")
     assert tab.evaluate("document.documentElement.scrollWidth") == 360
     press(tab, "例題…")

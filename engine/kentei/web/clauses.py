@@ -128,5 +128,5 @@ def _links(rules: Iterable[Step | Table], lang: Language) -> list[dict[str, Any]
             "symbol": rule.get("symbol"),
             "clause": next(iter(rule["clauses"]), None),
         }
-        for rule in {(rule["name"], rule["file"]): rule for rule in rules}.values()
+        for rule in {(rule["name"], *rule["clauses"][:1]): rule for rule in rules}.values()
     ]

@@ -17,10 +17,10 @@ if TYPE_CHECKING:
 _FOR_EACH_KIND = 4
 
 
-def shipped_samples(plan: Plan) -> list[dict[str, Any]]:
+def shipped_samples(shelf: Shelf, plan: Plan) -> list[dict[str, Any]]:
     return [
         {"name": name, "title": each.project or name, "count": len(each.root["subjects"])}
-        for name, each in _shipped(plan)
+        for name, each in _shipped(shelf, plan)
     ]
 
 
@@ -39,7 +39,7 @@ def rule_samples(shelf: Shelf, plan: Plan) -> list[dict[str, Any]]:
 
 
 def sample(shelf: Shelf, plan: Plan, name: str) -> Submission:
-    if submission := dict(_shipped(plan)).get(name):
+    if submission := dict(_shipped(shelf, plan)).get(name):
         return submission
     for example in _examples(shelf, plan):
         if example.name == name:
@@ -51,13 +51,16 @@ def sample(shelf: Shelf, plan: Plan, name: str) -> Submission:
     raise KenteiError(Problem(say("web.no_example", name=shortened(name)), Place(field="name")))
 
 
-def _shipped(plan: Plan) -> Iterator[tuple[str, Submission]]:
+def _shipped(shelf: Shelf, plan: Plan) -> Iterator[tuple[str, Submission]]:
     """A submission's file name starts with its pack's id."""
     pack = plan.data["id"]
     paths = (path for path in EXAMPLES.glob("*.yaml") if path.stem.startswith(pack))
     for path in sorted(paths, key=lambda path: path.stem):
         submission = open_submission(path)
-        if submission.pack.strip() in (pack, plan.reference):
+        named = submission.pack.strip()
+        if named == plan.reference or (
+            named == pack and shelf.find(pack).reference == plan.reference
+        ):
             yield path.name, submission
 
 

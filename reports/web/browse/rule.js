@@ -11,7 +11,7 @@ export function ruleView(pack, rule) {
   const form = ({ title, tree }) => [forms.length > 1 && el("small", { class: "block" }, title), typeset(tree)];
   const later = forms.length > CASES_SHOWN ? forms.slice(1) : [];
   const link = ({ name, title, clause, ...rest }) =>
-    el(clause ? "a" : "span", { href: clause && route("browse", pack.reference, clause, name), title: name }, title, symbol(rest.symbol));
+    el(clause ? "a" : "span", { href: clause && route("browse", pack.reference, clause, name), title: name }, title, symbol(rest.symbol), clause && el("small", {}, ` (${clause})`));
   const links = (key, rules) => rules.length > 0 && [el("dt", {}, t(key)), el("dd", {}, rules.map((each, at) => [at > 0 && t("coverage.comma"), link(each)]))];
   const tested = rule.examples ? t("coverage.example_counts", { count: rule.examples, printed: rule.printed }) : t("coverage.unexercised");
   return el("section", { class: "card rule-card", "data-rule": rule.name },

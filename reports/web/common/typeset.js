@@ -4,7 +4,7 @@ import { el } from "./dom.js";
 const MATHML = "http://www.w3.org/1998/Math/MathML";
 const MATH_TAG = /^m(ath|row|i|n|o|text|space|frac|sqrt|root|sub|sup|subsup)$/;
 const HTML_TAG = /^(div|span|p|b|small|sub|sup|wbr|br|details|summary|table|thead|tbody|tfoot|tr|th|td)$/;
-const ATTRIBUTE = /^(class|title|colspan|rowspan|form|stretchy|lspace|rspace|width|mathvariant|displaystyle)$/;
+const ATTRIBUTE = /^(class|title|colspan|rowspan|form|stretchy|symmetric|lspace|rspace|width|mathvariant|displaystyle)$/;
 
 function built(item) {
   if (typeof item === "string") return item;

@@ -20,7 +20,7 @@ _TYPES = {
     ".js": "text/javascript",
     ".svg": "image/svg+xml",
 }
-_AREAS = ("web", "verdict", "result", "explain", "priority", "coverage", "revision", "show")
+_AREAS = ("web", "verdict", "result", "explain", "priority", "coverage", "revision")
 
 
 @cache

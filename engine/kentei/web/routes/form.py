@@ -42,7 +42,7 @@ def forms(pack: str, packs: Packs, lang: Lang) -> Response:
 def samples(pack: str, packs: Packs, beside_rules: bool = False) -> Response:
     """The examples beside the rules take longer to read, and so are asked for apart."""
     plan = packs.plan(pack)
-    return answer(rule_samples(packs, plan) if beside_rules else shipped_samples(plan))
+    return answer(rule_samples(packs, plan) if beside_rules else shipped_samples(packs, plan))
 
 
 @router.get("/sample")
