@@ -218,9 +218,15 @@ def test_an_engineer_sorts_and_filters_a_table(tab, tmp_path):
     expect(tab.get_by_role("dialog", name="P3000")).to_contain_text("1.50")
     press(tab, "Close")
     assert len(saved(tab, "CSV", tmp_path).read_text("utf-8").splitlines()) == 3001
-    shown.last.click()
+
+    press(tab, "Give an input to every row")
+    tab.get_by_label("Input for every row").select_option("factor")
+    field(tab, "Its value, with its unit").fill("4000")
+    expect(shown).to_have_count(0)
+    press(tab, "Check again")
+    shown.first.click()
     press(tab, "Open in the form")
-    shows(tab, "strength", r"^Fail.*1\.50$")
+    shows(tab, "strength", r"^Fail.*2\.00$")
 
 
 def test_a_reviewer_follows_a_clause_to_its_example(tab):

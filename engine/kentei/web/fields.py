@@ -73,7 +73,8 @@ def _help(step: Step, lang: Language) -> str | None:
     text = step.get("help", {}).get(lang)
     if text is None or step["type"] != "boolean":
         return text
-    return re.sub(r"\b(true|false)\b", lambda word: say(f"web.help_{word[0]}")[lang], text)
+    text = re.sub(r"\b(true|false)\b", lambda word: say(f"web.help_{word[0]}")[lang], text)
+    return text.replace(" 「", "「").replace("」 ", "」")
 
 
 def _units(kind: Kind, step: Step) -> list[str]:

@@ -92,9 +92,10 @@ export function workspace(shelf, forms, redraw, signal) {
       rebuilt(path[0]);
     };
     refill(results,
+      view.caveats.warnings.map((text) => warning(text)),
       problemList(view.problems, forms, goTo),
       resultsView(view, forms.kinds[subject().kind].titles, { draft: project.draft, subject: project.current, goTo: form.goTo, apply }),
-      caveats(view.caveats));
+      caveats({ ...view.caveats, warnings: [] }));
   }
 
   function goTo(at, ...place) {
