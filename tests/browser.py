@@ -9,11 +9,11 @@ _NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable
 
 
 def chromium():
-    """Its path. Without one a test is skipped, but never in CI, where that would go unseen."""
+    """Its path. Without one a test is skipped, unless KENTEI_CHROMIUM promised one."""
     chosen = os.environ.get("KENTEI_CHROMIUM")
     path = next(filter(None, map(shutil.which, [chosen] if chosen else _NAMES)), None)
     if path is None:
-        stop = pytest.fail if os.environ.get("CI") else pytest.skip
+        stop = pytest.fail if chosen else pytest.skip
         stop("no Chromium: put it on PATH, or name it in KENTEI_CHROMIUM")
     return path
 

@@ -70,7 +70,7 @@ def test_a_verdict_names_just_the_inferred_readings_that_it_rests_on(subject, ch
 def test_the_trace_shows_the_root_and_the_comparison_there(cli):
     out = cli("explain", EXAMPLE, "L-2", "side_thickness")[1]
     assert "235 N/mm^2 <= 235 N/mm^2" in out
-    assert "section_modulus @ measured_thickness = " in out
+    assert "section_modulus(measured_thickness = " in out
 
 
 @settings(max_examples=12)

@@ -40,7 +40,7 @@ def plots_for(scope: Scope, declared: dict[Scalar, Map]) -> Iterator[Plot]:
     for key, spec in declared.items():
         if scope.kind in listed(spec["kinds"]):
             with suppress(Abandoned):
-                for cases in scope._expansions(key):
+                for cases in scope.expansions(key):
                     yield _PlotCompiler(Context(scope, key, cases), known).plot(spec)
 
 

@@ -95,7 +95,7 @@ class Scope:
                 self._add(entry)
 
     def _add(self, entry: Entry, each: str | None = None) -> None:
-        for cases in self._expansions(entry.key):
+        for cases in self.expansions(entry.key):
             name = self.fill(cases, entry.key)
             self._define(name, entry.key)
             if entry.spec is not None:
@@ -187,7 +187,7 @@ class Scope:
             self.report.raise_problems()
         self.steps[step["id"]] = step
 
-    def _expansions(self, key: Scalar) -> Iterator[dict[str, str]]:
+    def expansions(self, key: Scalar) -> Iterator[dict[str, str]]:
         names = list(dict.fromkeys(found[1] for found in _PLACEHOLDER.finditer(key)))
         for name in names:
             if name not in self.sets:

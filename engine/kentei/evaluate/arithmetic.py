@@ -66,7 +66,7 @@ def _trigonometric(function: Callable[[Array], Array]) -> Callable[[Array], Arra
 
 _sin, _cos = _trigonometric(np.sin), _trigonometric(np.cos)
 
-_SAFE: dict[str, Callable[..., Array]] = {
+SAFE: dict[str, Callable[..., Array]] = {
     "+": add,
     "-": _subtract,
     "*": np.multiply,
@@ -79,7 +79,7 @@ _SAFE: dict[str, Callable[..., Array]] = {
     "cos": _cos,
     "atan": np.arctan,
 }
-_RISKY: dict[str, tuple[Callable[..., Array], str]] = {
+RISKY: dict[str, tuple[Callable[..., Array], str]] = {
     "/": (np.divide, "division_by_zero"),
     "^": (_power, "no_power"),
     "sqrt": (np.sqrt, "negative_root"),
@@ -99,16 +99,16 @@ _RISKY: dict[str, tuple[Callable[..., Array], str]] = {
 }
 
 
-@operation(*_SAFE, *_RISKY)
+@operation(*SAFE, *RISKY)
 def _calculate(frame: Frame, node: Node) -> Column:
     operands = [frame.value(argument) for argument in node["args"]]
     doubt = frame.ledger.merge(*[operand.doubt for operand in operands])
     if any(operand.hopeless for operand in operands):
         return blank(doubt)
     numbers = [operand.numbers for operand in operands]
-    if node["op"] in _SAFE:
-        return Column(_SAFE[node["op"]](*numbers), doubt)
-    function, cause = _RISKY[node["op"]]
+    if node["op"] in SAFE:
+        return Column(SAFE[node["op"]](*numbers), doubt)
+    function, cause = RISKY[node["op"]]
     return finite(frame, Column(function(*numbers), doubt), cause)
 
 

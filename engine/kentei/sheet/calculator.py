@@ -4,13 +4,13 @@ import math
 
 import numpy as np
 
-from kentei.evaluate.arithmetic import _RISKY, _SAFE
+from kentei.evaluate.arithmetic import RISKY, SAFE
 from kentei.quantity.bands import compare
 from kentei.quantity.units import Units
 from kentei.sheet.expression import DIGITS, Expression, rounded
 
 _DIGITS = range(DIGITS, 15)
-_FUNCTIONS = _SAFE | {name: function for name, (function, _) in _RISKY.items()}
+_FUNCTIONS = SAFE | {name: function for name, (function, _) in RISKY.items()}
 
 
 def calculate(expression: Expression, units: Units) -> float:
