@@ -75,7 +75,12 @@ values:
     symbol: f_t
     unit: N/mm^2
     over: term
-    formula: main_bar_stresses(rebar_grade, term, main_bar_size).stress
+    cases:
+      - when: rebar_grade in ('SD295', 'SD345', 'SD390')
+        formula: main_bar_stresses(rebar_grade, term, main_bar_size).stress
+      - out_of_scope:
+          en: Table 4-2-1 covers main bars of SD295, SD345 and SD390 alone.
+          ja: 表 4-2-1 にある主筋の種類は SD295、SD345、SD390 だけです。
 
   cover_factor:
     title: {en: Reduction of bond for thin cover, ja: かぶり厚さによる付着の低減率}

@@ -36,7 +36,12 @@ values:
     over: panels
     overridable: true
     range: "> 0"
-    formula: tabled_area({main_member}_section)
+    cases:
+      - when: in_section_tables({main_member}_section)
+        formula: tabled_area({main_member}_section)
+      - out_of_scope:
+          en: Table 7-4-3 lacks this section; give its area.
+          ja: 表 7-4-3 にない断面です。断面積を入力してください。
 
 checks:
   "{main_member}_order":

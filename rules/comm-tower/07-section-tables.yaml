@@ -14,6 +14,13 @@ tables:
     file: tables/7-4-3b-pipes.csv
 
 functions:
+  in_section_tables:
+    title: {en: Table 7-4-3 has the section, ja: 表 7-4-3 にある断面}
+    clause: 7.4
+    type: boolean
+    parameters: {name: text}
+    formula: listed(angles(name)) or listed(angles(pair = name)) or listed(pipes(name))
+
   tabled_area:
     title: {en: Area of a named section, ja: 表による断面積}
     clause: 7.4
@@ -25,8 +32,4 @@ functions:
         formula: angle_sizes(name).area
       - when: listed(angles(pair = name))
         formula: 2 * angle_sizes(angles(pair = name).name).area
-      - when: listed(pipes(name))
-        formula: pipes(name).area
-      - out_of_scope:
-          en: Table 7-4-3 lacks this section; give its area.
-          ja: 表 7-4-3 にない断面です。断面積を入力してください。
+      - formula: pipes(name).area

@@ -22,6 +22,19 @@ inputs:
     range: "> 0"
 
 values:
+  # The tables are read through this name, so that a section which they lack gives one reason.
+  tabled_section:
+    title: {en: Section in table 7-4-3, ja: 表 7-4-3 の断面}
+    clause: 7.4
+    type: text
+    internal: true
+    valid:
+      - when: in_section_tables(section)
+        otherwise:
+          en: Table 7-4-3 lacks this section; give its shape and properties instead.
+          ja: 表 7-4-3 にない断面です。断面形状と断面性能を入力してください。
+    formula: section
+
   shape:
     title: {en: Shape, ja: 断面形状}
     clause: 7.4
@@ -33,19 +46,18 @@ values:
       square_tube: {ja: 角形鋼管}
       h_section: {ja: H形鋼}
     cases:
-      - {when: listed(angles(section)), text: angle}
-      - {when: listed(angles(pair = section)), text: double_angle}
-      - {when: listed(pipes(section)), text: pipe}
-      - out_of_scope:
-          en: Table 7-4-3 lacks this section; give its shape and properties instead.
-          ja: 表 7-4-3 にない断面です。断面形状と断面性能を入力してください。
+      - {when: listed(angles(tabled_section)), text: angle}
+      - {when: listed(angles(pair = tabled_section)), text: double_angle}
+      - text: pipe
 
   one_angle:
     title: {en: The angle that the member is made of, ja: 部材を構成する山形鋼}
     clause: 7.4
     type: text
     internal: true
-    formula: if shape == 'double_angle' then angles(pair = section).name else angles(section).name
+    formula: >
+      if shape == 'double_angle' then angles(pair = tabled_section).name
+      else angles(tabled_section).name
 
   area:
     title: {en: Area, ja: 断面積}
@@ -56,7 +68,7 @@ values:
     range: "> 0"
     cases:
       - when: given(section)
-        formula: tabled_area(section)
+        formula: tabled_area(tabled_section)
       - when: shape == 'pipe'
         formula: ring_area(projected_width, thickness)
       - ask: area
@@ -72,14 +84,13 @@ values:
       - when: given(section)
         cases:
           - when: shape == 'pipe'
-            formula: pipes(section).inertia
+            formula: pipes(tabled_section).inertia
           - when: shape == 'double_angle'
             cases:
               - when: arrangement == 'tee'
                 formula: 2 * angles(one_angle).ix
                 notes: tee-pair
-              - when: arrangement == 'cross'
-                formula: 2 * angles(one_angle).iu
+              - formula: 2 * angles(one_angle).iu
                 notes: cross-pair
           - formula: angles(one_angle).iv
       - when: shape == 'pipe'
@@ -97,7 +108,7 @@ values:
       - when: given(section)
         cases:
           - when: shape == 'pipe'
-            formula: pipes(section).diameter
+            formula: pipes(tabled_section).diameter
           - when: shape == 'double_angle' and arrangement == 'cross'
             ask: projected_width
             notes: cross-pair
@@ -115,7 +126,9 @@ values:
     range: "> 0"
     cases:
       - when: given(section)
-        formula: if shape == 'pipe' then pipes(section).thickness else angle_sizes(one_angle).thickness
+        formula: >
+          if shape == 'pipe' then pipes(tabled_section).thickness
+          else angle_sizes(one_angle).thickness
       - when: given(shape)
         ask: thickness
       - ask: section

@@ -35,6 +35,7 @@ inputs:
     range: "> 0"
   stirrup_grade:
     title: {en: Grade of the stirrups, ja: せん断補強筋の種類}
+    help: {en: "Leave out the class letter: SD295, not SD295A.", ja: 末尾の種別記号は除きます（SD295A は SD295）。}
     choices: [SD295, SD345, SD390]
     open: true
   allow_shear_cracks:
@@ -87,7 +88,12 @@ values:
     symbol: wf_t
     unit: N/mm^2
     over: term
-    formula: stirrup_stresses(stirrup_grade, term).stress
+    cases:
+      - when: stirrup_grade in ('SD295', 'SD345', 'SD390')
+        formula: stirrup_stresses(stirrup_grade, term).stress
+      - out_of_scope:
+          en: Table 4-2-1 covers stirrups of SD295, SD345 and SD390 alone.
+          ja: 表 4-2-1 にあるせん断補強筋の種類は SD295、SD345、SD390 だけです。
   shear_span_factor:
     title: {en: Factor for the shear span ratio, ja: せん断スパン比による割増係数}
     clause: 9.5.3.b

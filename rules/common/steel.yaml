@@ -67,5 +67,4 @@ functions:
         formula: >
           (1 - 0.4 * (slenderness / critical_slenderness(strength))^2) * strength
           / (3 / 2 + 2 / 3 * (slenderness / critical_slenderness(strength))^2)
-      - when: slenderness > critical_slenderness(strength)
-        formula: 0.277 * strength / (slenderness / critical_slenderness(strength))^2
+      - formula: 0.277 * strength / (slenderness / critical_slenderness(strength))^2

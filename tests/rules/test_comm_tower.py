@@ -82,3 +82,30 @@ def test_a_reading_is_listed_only_where_it_decides(check, name, changes, check_n
     plain, affected = check(changed(name), changed(name, **changes))
     assert reading not in plain.checks[check_name].readings
     assert reading in affected.checks[check_name].readings
+
+
+NO_SECTION = "Table 7-4-3 lacks this section; give its shape and properties instead."
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "reason"),
+    [
+        ("top-diagonal", {"section": "L-151x151x10"}, NO_SECTION),
+        ("horizontal", {"section": "L-151x151x10"}, NO_SECTION),
+        ("bottom-leg", {"section": "P-217x8"}, NO_SECTION),
+        (
+            "grade-beam",
+            {"rebar_grade": "SD490"},
+            "Table 4-2-1 covers main bars of SD295, SD345 and SD390 alone.",
+        ),
+        (
+            "grade-beam",
+            {"stirrup_grade": "SD490"},
+            "Table 4-2-1 covers stirrups of SD295, SD345 and SD390 alone.",
+        ),
+    ],
+)
+def test_a_name_that_the_tables_lack_gives_one_reason(check, name, changes, reason):
+    (subject,) = check(changed(name, **changes))
+    beyond = [each for each in subject.checks.values() if each.verdict == "out_of_scope"]
+    assert {each.reason for each in beyond} == {reason}
