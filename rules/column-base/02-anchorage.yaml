@@ -37,6 +37,7 @@ values:
     title: {en: Least anchorage length, ja: 基礎梁主筋の最小定着長さ}
     clause: 2.2.2.1
     notes: longest-of-three
+    symbol: l_ag,min
     unit: mm
     formula: max(required_anchorage_ratio * beam_bar_size, 16 * beam_bar_size, bolt_reach_length)
 

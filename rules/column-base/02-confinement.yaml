@@ -11,6 +11,7 @@ inputs:
       - pattern: <confinement_legs>-<confinement_bar>-<confinement_sets>組
   confinement_legs:
     title: {en: Legs in a set of confining bars, ja: 定着部拘束筋1組の本数}
+    symbol: n_wH
     type: integer
     range: ">= 0"
   confinement_sets:

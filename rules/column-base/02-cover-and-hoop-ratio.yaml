@@ -5,6 +5,7 @@ values:
   least_hoop_ratio:
     title: {en: Least hoop ratio, ja: 柱型最小横補強筋比}
     clause: 2.2.2.2
+    symbol: p_w,min
     internal: true
     formula: 0.3 %
 

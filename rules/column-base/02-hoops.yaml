@@ -32,6 +32,7 @@ inputs:
     choices: [I, II]
   hoop_sets:
     title: {en: Sets of hoops as drawn, ja: 柱型横補強筋の組数}
+    symbol: n_s
     type: integer
     range: ">= 0"
 
@@ -52,6 +53,7 @@ values:
   hoop_sets_between_bars:
     title: {en: Sets of hoops between the outermost beam bars, ja: 梁上下最外縁主筋間の横補強筋組数}
     clause: 4.3.1
+    symbol: n_so
     type: integer
     internal: true
     formula: round_up(pedestal_width * required_hoop_ratio * outer_lever_arm / hoop_set_area)
@@ -59,6 +61,7 @@ values:
   required_hoop_sets:
     title: {en: Required sets of hoops, ja: 柱型横補強筋の必要組数}
     clause: 4.3.1
+    symbol: n_s,req
     type: integer
     cases:
       - {when: doubled_top_hoop, equation: 検定 3, formula: hoop_sets_between_bars + 1, notes: building-c-sets}

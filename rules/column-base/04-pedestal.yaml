@@ -92,6 +92,7 @@ values:
   least_side:
     title: {en: Shorter side of the pedestal, ja: 柱型の短辺}
     clause: 4.2
+    symbol: D_min
     unit: mm
     internal: true
     cases:
@@ -101,6 +102,7 @@ values:
   pedestal_area:
     title: {en: Area of the pedestal, ja: 柱型の断面積}
     clause: 4.2
+    symbol: A_c
     unit: mm^2
     internal: true
     formula: pedestal_width * pedestal_depth

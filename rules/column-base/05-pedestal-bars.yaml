@@ -11,7 +11,7 @@ inputs:
       - pattern: U-<hairpin_bar>-<hairpin_sets>
       - pattern: U-<hairpin_bar>-<hairpin_sets>組
   hairpin_bar: {title: {en: Hairpin bar, ja: かんざし筋の呼び名}, choices_from: bars.name}
-  hairpin_sets: {title: {en: Number of U-shaped hairpins, ja: かんざし筋の組数}, type: integer, range: ">= 0"}
+  hairpin_sets: {title: {en: Number of U-shaped hairpins, ja: かんざし筋の組数}, symbol: n_v, type: integer, range: ">= 0"}
   bars_clear_bolts:
     title: {en: "Bolts, pedestal bars and beam bars clear one another", ja: アンカーボルト・柱型主筋・基礎梁主筋が干渉しない}
     type: boolean
@@ -23,6 +23,7 @@ values:
   corner_gap:
     title: {en: Inner radius of the hoop's bend less the bar's radius, ja: 横補強筋の折曲げ内法半径と主筋半径の差}
     clause: A6.2
+    symbol: Δr
     unit: mm
     internal: true
     formula: 2 * bar_sizes(hoop_bar).size - bars(pedestal_bar).outer_diameter / 2
@@ -80,6 +81,7 @@ values:
   required_hairpin_sets:
     title: {en: Required number of hairpins, ja: かんざし筋の必要組数}
     clause: 5.2
+    symbol: n_v,req
     type: integer
     formula: round_up(0.1 % * pedestal_area / (2 * bars(hairpin_bar).area))
 

@@ -5,6 +5,7 @@ values:
   horizontal_shear_term:
     title: {en: Frame ratio for horizontal shear, ja: 水平せん断力の架構寸法比}
     clause: 2.2.1.4
+    symbol: ξ_ho
     internal: true
     formula: (if joint_shape == 'side' then mean_height else storey_height) / span * clear_span / lever_arm
 

@@ -5,7 +5,7 @@ functions:
   clearance:
     title: {en: Clearance or cover that resists splitting, ja: 鉄筋のあきとかぶり厚さによる値}
     clause: A4.1
-    symbol: C
+    symbol: C_i
     unit: mm
     parameters: {pitch: mm}
     valid:

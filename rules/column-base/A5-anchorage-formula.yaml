@@ -52,5 +52,6 @@ functions:
     clause: A5
     equation: 1
     notes: anchorage-formula
+    symbol: l_ao/d
     parameters: {arm: mm, diameter: mm, geometry: number, stress: number}
     formula: sqrt(geometry^2 - 2 * arm / diameter * stress) - geometry

@@ -2,7 +2,7 @@
 uses: [materials]
 
 inputs:
-  aggregate_size: {title: {en: Largest size of the aggregate, ja: 粗骨材最大寸法}, unit: mm, range: "> 0"}
+  aggregate_size: {title: {en: Largest size of the aggregate, ja: 粗骨材最大寸法}, symbol: G_max, unit: mm, range: "> 0"}
 
 functions:
   least_bar_pitch:

@@ -53,6 +53,7 @@ values:
   rise_limit:
     title: {en: Limit of the rise between landings, ja: 踊り場の間隔の上限}
     clause: 3.4.4
+    symbol: Δz_lim
     unit: m
     internal: true
     formula: 10 m

@@ -31,7 +31,7 @@ values:
   section_modulus:
     title: {en: Section modulus, ja: 断面係数}
     clause: 7.2.4
-    symbol: Z
+    symbol: Z_x
     unit: cm^3
     overridable: true
     range: "> 0"

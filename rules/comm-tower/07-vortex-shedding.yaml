@@ -43,6 +43,7 @@ values:
     title: {en: Limit of span over width, ja: 支持間距離と見付幅の比の限界}
     clause: 7.4
     equation: 7-4-1
+    symbol: (L/D)_lim
     internal: true
     formula: 15
   span_to_width:

@@ -24,6 +24,7 @@ inputs:
   beam_diameter:
     title: {en: Outside diameter of the beam, ja: 梁径}
     help: {en: "For a portal, that of a chord.", ja: 門型では梁主材の外径です。}
+    symbol: φ_b
     unit: mm
     range: "> 0"
   sign_area:

@@ -113,6 +113,7 @@ functions:
   arm_load:
     title: {en: Wind on a length of one arm, ja: 曲線部 1 本の風荷重}
     clause: 4.3.d
+    symbol: P_arm
     unit: N
     parameters: {length: m}
     formula: pole_pressure * length * (tip_diameter + straight_top_diameter) / 2
@@ -121,6 +122,7 @@ functions:
     title: {en: Moment at the base, ja: 地際部の曲げモーメント}
     clause: 4.4
     notes: arm-count
+    symbol: M_base
     unit: N*m
     parameters: {on_luminaire: N, on_arm: N}
     cases:
@@ -151,6 +153,7 @@ values:
   tapered_diameter:
     title: {en: "Diameter at the base, from the taper", ja: テーパ率による地際部の外径}
     clause: 4.2
+    symbol: D_α
     unit: mm
     internal: true
     notes: unrounded-diameter

@@ -57,6 +57,7 @@ values:
   combined_ratio:
     title: {en: Ratio of the combined stress, ja: 組合せ応力度の照査値}
     clause: 5.5.a
+    symbol: U_1
     formula: interaction(axial_stress, bending_stress, allowable_bending)
 
   combined_thickness:
@@ -104,6 +105,7 @@ values:
   shear_ratio:
     title: {en: Ratio of the greatest shear stress, ja: 最大せん断応力度の照査値}
     clause: 5.5.b
+    symbol: U_2
     formula: max_shear_stress / (allowable_shear * short_term_factor)
 
   shear_thickness:
@@ -128,6 +130,7 @@ values:
   principal_ratio:
     title: {en: Ratio of the principal stress, ja: 最大合成応力度の照査値}
     clause: 5.5.c
+    symbol: U_3
     formula: principal_stress / (allowable_bending * short_term_factor)
 
   principal_thickness:
@@ -144,6 +147,7 @@ values:
   greatest_ratio:
     title: {en: Greatest stress ratio, ja: 照査値の最大値}
     clause: 5.5
+    symbol: U_max
     internal: true
     formula: max(combined_ratio, shear_ratio, principal_ratio)
 

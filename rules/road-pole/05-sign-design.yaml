@@ -31,6 +31,7 @@ functions:
     title: {en: Weight of a pipe by length, ja: 鋼管の単位長さ重量}
     clause: 5.1.a.a
     notes: pipe-weight
+    symbol: ω
     unit: N/m
     parameters: {diameter: mm, wall: mm}
     formula: 0.02466 kg/m/mm^2 * wall * (diameter - wall) * 9.80665 m/s^2
@@ -48,6 +49,7 @@ functions:
   interaction:
     title: {en: Compression and bending over their short-term allowables, ja: 圧縮と曲げの照査式}
     clause: 5.2
+    symbol: U
     parameters: {compression: N/mm^2, bending: N/mm^2, bending_limit: N/mm^2}
     formula: (compression / allowable_compression + bending / bending_limit) / short_term_factor
 

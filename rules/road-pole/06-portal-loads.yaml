@@ -100,6 +100,7 @@ functions:
     title: {en: Cosine of the truss's lacing to its chords, ja: 梁ラチス材と梁主材のなす角の余弦}
     clause: 6.2.a.a
     notes: lacing-geometry
+    symbol: c_θ
     parameters: {across: m}
     formula: truss_pitch / 2 / sqrt((truss_pitch / 2)^2 + across^2)
 

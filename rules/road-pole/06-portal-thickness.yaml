@@ -104,6 +104,7 @@ values:
     title: {en: Ratio at the base in direct wind, ja: 風時の柱下端の照査値}
     clause: 6.3.a
     notes: portal-as-printed
+    symbol: U_1
     formula: interaction(base_axial_stress, base_bending_stress, allowable_compression)
 
   base_thickness:
@@ -136,6 +137,7 @@ values:
   top_ratio:
     title: {en: Ratio at the top in oblique wind, ja: 斜風時の柱上端の照査値}
     clause: 6.3.b
+    symbol: U_2
     formula: interaction(top_axial_stress, top_bending_stress, allowable_bending)
 
   top_thickness:
@@ -154,6 +156,7 @@ values:
   greatest_ratio:
     title: {en: Greatest stress ratio, ja: 照査値の最大値}
     clause: 6.3
+    symbol: U_max
     internal: true
     formula: max(base_ratio, top_ratio)
 

@@ -86,6 +86,7 @@ values:
   priority_group:
     title: {en: Priority group, ja: 対策優先順位の区分}
     clause: 3.2.c
+    symbol: G_p
     type: integer
     cases:
       - {when: screening_class == 'adequate', formula: 3}

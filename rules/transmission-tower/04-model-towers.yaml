@@ -9,6 +9,7 @@ inputs:
       tension: {ja: 耐張, aliases: [耐張型, 耐張鉄塔]}
   voltage:
     title: {en: Voltage, ja: 電圧規模}
+    symbol: V
     unit: kV
     range: "> 0"
   base_width:

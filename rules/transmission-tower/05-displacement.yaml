@@ -14,6 +14,7 @@ functions:
     clause: [eq.7, eq.9]
     equation: 7
     notes: virtual-work
+    symbol: δ_m
     unit: mm
     parameters: {force: kN, shear: kN}
     formula: >
@@ -26,6 +27,7 @@ functions:
     clause: [eq.8, eq.9]
     equation: 8
     notes: virtual-work
+    symbol: δ_s
     unit: mm
     parameters: {shear: kN}
     formula: sum(shear * panel_height / shear_stiffness over panels)

@@ -15,6 +15,7 @@ functions:
   possible_drift:
     title: {en: A drift that a tower can have, ja: 変形角としてとりうる値}
     clause: [eq.15, eq.16]
+    symbol: φ
     parameters: {drift: number}
     valid:
       - when: 0 < drift < 1

@@ -2,6 +2,7 @@
 inputs:
   total_height:
     title: {en: Height to the blade tip, ja: 風力設備全体高}
+    symbol: H_tip
     unit: m
     range: "> 0"
     help:

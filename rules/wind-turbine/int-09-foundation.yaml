@@ -47,11 +47,13 @@ inputs:
   curing_period:
     title: {en: Curing period after placing, ja: 養生期間}
     clause: int.9.5
+    symbol: t_cure
     unit: day
     range: ">= 0"
   curing_temperature:
     title: {en: Lowest concrete temperature in placing and curing, ja: 養生中のコンクリートの最低温度}
     clause: int.9.5
+    symbol: T_cure
     unit: degC
   curing_protected:
     title: {en: The curing concrete was kept from drying and shaking, ja: 養生中に乾燥・震動から保護した}
@@ -64,6 +66,7 @@ inputs:
   cover:
     title: {en: Cover to the bars, ja: かぶり厚さ}
     clause: int.9.6
+    symbol: c
     unit: mm
     range: "> 0"
     help: {en: Do not count blinding concrete., ja: 捨コンクリートの部分は含めません。}

@@ -111,6 +111,7 @@ values:
   term_factor:
     title: {en: Multiple of the long-term allowable stress, ja: 長期許容応力度に対する倍率}
     clause: [int.10.3.6, int.10.3.9]
+    symbol: k
     over: term
     internal: true
     cases:

@@ -38,13 +38,14 @@ values:
     title: {en: Design strength of the bar, ja: 鉄筋の基準強度}
     clause: int.10.3.1
     notes: bar-strengths
-    symbol: F
+    symbol: F_r
     unit: N/mm^2
     internal: true
     formula: bar_grades(rebar_grade).yield_point
   bar_stress_cap:
     title: {en: Cap on the long-term allowable stress of the bar, ja: 鉄筋の長期許容応力度の上限}
     clause: int.10.3.1
+    symbol: f_t,max
     unit: N/mm^2
     internal: true
     cases:
@@ -67,7 +68,7 @@ values:
   long_term_shear:
     title: {en: Long-term allowable shear of the concrete, ja: コンクリートの長期許容せん断応力度}
     clause: int.10.3.2
-    symbol: f_s
+    symbol: f_sc
     unit: N/mm^2
     internal: true
     cases:

@@ -17,6 +17,7 @@ inputs:
   motion_duration:
     title: {en: Duration of the ground motion, ja: 継続時間}
     clause: int.10.1.4.a.2
+    symbol: t_d
     unit: s
     range: "> 0"
   site_specific_motion:

@@ -34,6 +34,7 @@ inputs:
     type: boolean
   design_snow_load:
     title: {en: Snow load used in the analysis, ja: 設計用積雪荷重}
+    symbol: S_d
     unit: kN
     range: ">= 0"
 

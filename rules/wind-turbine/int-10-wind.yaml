@@ -24,6 +24,7 @@ inputs:
     help: {en: From notice 1454 or a wind tunnel test., ja: 告示第1454号または風洞試験によります。}
   design_velocity_pressure:
     title: {en: Velocity pressure used in the analysis, ja: 設計用速度圧}
+    symbol: q_d
     unit: N/m^2
     range: ">= 0"
 

@@ -35,9 +35,11 @@ inputs:
     type: boolean
   design_shear_coefficient:
     title: {en: Shear coefficient used in the analysis, ja: 設計用せん断力係数}
+    symbol: C_si,d
     range: ">= 0"
   design_underground_coefficient:
     title: {en: Underground seismic coefficient used in the analysis, ja: 設計用地下震度}
+    symbol: k_d
     range: ">= 0"
 
 values:

@@ -11,6 +11,7 @@ inputs:
   hole_diameter:
     title: {en: Hole diameter, ja: 孔径}
     clause: [int.12.7, int.12.8]
+    symbol: d_h
     unit: mm
     range: "> 0"
   larger_hole_harmless:
@@ -22,6 +23,7 @@ values:
   largest_hole:
     title: {en: Largest hole allowed, ja: 孔径の上限}
     clause: [int.12.7, int.12.8]
+    symbol: d_h,max
     unit: mm
     cases:
       - when: high_strength

@@ -21,6 +21,7 @@ inputs:
   lap_length:
     title: {en: Lap length, ja: 重ね長さ}
     clause: int.13.3
+    symbol: l_s
     unit: mm
     range: "> 0"
   bar_hooked:
@@ -52,6 +53,7 @@ values:
     title: {en: Required lap, ja: 必要重ね長さ}
     clause: [int.13.3, int.13.4]
     notes: bar-diameter
+    symbol: l_s,req
     unit: mm
     applies: splice != 'notice_1463'
     formula: >

@@ -5,6 +5,7 @@ inputs:
   support_height:
     title: {en: Height of the support, ja: 支持物の高さ}
     clause: int.5.6.2.a
+    symbol: H_s
     unit: m
     range: "> 0"
   lightning_shielded:

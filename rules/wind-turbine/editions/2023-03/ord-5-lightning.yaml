@@ -10,6 +10,7 @@ inputs:
   design_charge:
     title: {en: Lightning charge designed for, ja: 設計用の雷撃電荷量}
     clause: int.5.6.1
+    symbol: Q_L
     unit: C
     range: ">= 0"
   stops_when_struck:
