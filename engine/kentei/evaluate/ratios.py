@@ -54,11 +54,12 @@ class Rater:
             return Rating()
         rating = self._by_operation(node)
         ratio = rating.ratio
-        if (lacking := np.isnan(ratio)).any():
-            ratio = choose(both(lacking, ~truth.may_hold), _FAILED, ratio)
+        if np.isnan(ratio.min(initial=0)):
+            ratio = choose(both(np.isnan(ratio), ~truth.may_hold), _FAILED, ratio)
         if node["op"] in ("or", "over_cases", "over_list"):
             # It may hold through a part with no ratio, and then its failing parts say nothing.
-            ratio = choose(both(truth.holds, ratio > 1 + TOLERANCE), _NONE, ratio)
+            misleading = both(truth.holds, ratio > 1 + TOLERANCE)
+            ratio = choose(misleading, _NONE, ratio) if misleading.any() else ratio
         return rating._replace(ratio=choose(truth.doubt == 0, ratio, _NONE))
 
     def _named(self, name: str, title: dict[str, str] | None = None) -> Array:
@@ -72,7 +73,9 @@ class Rater:
                     frame.kept(part).numbers for part in args[:: 1 if "<" in op else -1]
                 )
                 ratio = demand / limit
-                return Rating(ratio if (limit > 0).all() else choose(limit > 0, ratio, _NONE))
+                return Rating(
+                    ratio if limit.min(initial=1) > 0 else choose(limit > 0, ratio, _NONE)
+                )
             case "fail":
                 return Rating(reason=frame.ledger.phrase(node["reason"]))
             case "valid":

@@ -58,7 +58,7 @@ def rating_of(frame: Frame, check: str, naming: bool = False) -> Rating:
     with frame.working_on(step):
         ratio, governs, reason = Rater(frame, naming).rate(step["body"])
     # Within the tolerance of the limit a ratio is 1, so that it cannot contradict its verdict.
-    if (at_limit := abs(ratio - 1) <= TOLERANCE).any():
+    if (at_limit := (ratio >= 1 - TOLERANCE) & (ratio <= 1 + TOLERANCE)).any():
         ratio = choose(at_limit, np.float64(1), ratio)
     shown = (
         (passed & (ratio <= 1) | failed & (ratio >= 1)) & np.isfinite(ratio) if rated else np.False_

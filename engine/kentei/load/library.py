@@ -109,7 +109,7 @@ class Library:
             beside = (self.folder / MANIFEST).is_file()
             shared.append((self.folder.resolve().parent if beside else self.folder) / COMMON)
         paths = {
-            f"{prefix}/{path.relative_to(folder).as_posix()}": path
+            f"{prefix}/{'/'.join(path.parts[len(folder.parts) :])}": path
             for prefix, folder in [*folders.items(), *((COMMON, folder) for folder in shared)]
             for path in _rule_files(folder)
         }
@@ -121,8 +121,7 @@ class Library:
 
 
 def shown_path(path: Path) -> str:
-    here = Path.cwd()
-    return str(path.relative_to(here) if path.is_relative_to(here) else path)
+    return str(path).removeprefix(os.getcwd().rstrip(os.sep) + os.sep)  # noqa: PTH109
 
 
 def _rule_files(folder: Path) -> Iterator[Path]:

@@ -46,20 +46,28 @@ def point(number: float) -> Band:
 
 def compare(sign: str, left: Any, right: Any) -> Any:
     """`left sign right`, for numbers or arrays, blind to float and unit noise."""
-    slack = abs(right) * TOLERANCE
     match sign:
         case "<":
-            return left < right - slack
+            return left < _nudged(right, -TOLERANCE)
         case "<=":
-            return left <= right + slack
+            return left <= _nudged(right, TOLERANCE)
         case ">":
-            return left > right + slack
+            return left > _nudged(right, TOLERANCE)
         case ">=":
-            return left >= right - slack
+            return left >= _nudged(right, -TOLERANCE)
         case "==":
-            return abs(left - right) <= slack
+            return abs(left - right) <= abs(right) * TOLERANCE
         case _:
-            return abs(left - right) > slack
+            return abs(left - right) > abs(right) * TOLERANCE
+
+
+def _nudged(limit: Any, part: float) -> Any:
+    """Moved up by a part of its size. Most limits are positive, and need one pass."""
+    if not getattr(limit, "ndim", 0):
+        return limit * (1 + part if limit >= 0 else 1 - part)
+    if limit.min(initial=0) >= 0:
+        return limit * (1 + part)
+    return limit * ((limit >= 0) * (1 + part) + (limit < 0) * (1 - part))
 
 
 def within(number: Any, band: Band) -> Any:
