@@ -98,3 +98,16 @@ def test_values_that_read_existence_and_verdicts():
     assert values(one(a=False)) == {"is_there": False, "cleared": False}
     assert values(one(a=True, x="1 m", y="1 m"))["cleared"] is True
     assert values(one(x="1 m", y="100 cm"))["chosen"] == 1
+
+
+def test_a_broken_limit_is_the_only_reason_given():
+    rules = """
+    inputs:
+      x: {$}
+    values:
+      root: {$, formula: sqrt(x), valid: [{when: x >= 0, otherwise: {en: Negative.}}]}
+    checks:
+      c: {$, cases: [{when: root < 2, require: true}, {out_of_scope: {en: Too large.}}]}
+    """
+    negative, large = results(toy_plan(rules), {"x": -1}, {"x": 9})
+    assert (negative.checks["c"].reason, large.checks["c"].reason) == ("Negative.", "Too large.")

@@ -61,11 +61,14 @@ def _junction(frame: Frame, node: Node) -> Column:
 @operation("valid")
 def _valid(frame: Frame, node: Node) -> Column:
     result = frame.kept(node["args"][0])
-    doubts = [result.doubt]
+    doubts = []
+    broken: Array = np.False_
     for limit in node["args"][1:]:
         kept = frame.kept(limit["args"][0])
         doubts += [kept.doubt, only_where(~kept.may_hold, frame.ledger.breach(limit["reason"]))]
-    return Column(result.data, frame.ledger.merge(*doubts))
+        broken = either(broken, ~kept.may_hold)
+    # Beyond a limit, the formula's own faults are only its consequences.
+    return Column(result.data, frame.ledger.merge(only_where(~broken, result.doubt), *doubts))
 
 
 def open_branches(frame: Frame, node: Node) -> tuple[list[tuple[Node | None, Array]], Array]:
@@ -104,4 +107,6 @@ def _cases(frame: Frame, node: Node) -> Column:
     for rows, result in results:
         agreed = both(agreed, either(~rows, (result.doubt == 0) & (result.data == data)))
         doubt = choose(rows, frame.ledger.shared(doubt, result.doubt), doubt)
+    # Where the choice itself is out of scope, what each branch would have said is beside the point.
+    doubt = only_where(~frame.ledger.where(lambda each: each.breaches, undecided), doubt)
     return Column(data, only_where(~agreed, frame.ledger.merge(undecided, doubt)))
