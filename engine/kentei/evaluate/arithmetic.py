@@ -106,10 +106,20 @@ def _calculate(frame: Frame, node: Node) -> Column:
     if any(operand.hopeless for operand in operands):
         return blank(doubt)
     numbers = [operand.numbers for operand in operands]
-    if node["op"] in SAFE:
-        return Column(SAFE[node["op"]](*numbers), doubt)
-    function, cause = RISKY[node["op"]]
-    return finite(frame, Column(function(*numbers), doubt), cause)
+    function, cause = RISKY.get(node["op"]) or (SAFE[node["op"]], None)
+    if isinstance(function, np.ufunc):
+        column = Column(function(*numbers, out=_spare(node, numbers)), doubt)
+    else:
+        column = Column(function(*numbers), doubt)
+    return finite(frame, column, cause) if cause else column
+
+
+def _spare(node: Node, numbers: list[Array]) -> Array:
+    """An operand that was calculated just for this. Writing over it keeps the work in the cache."""
+    for part, array in zip(node["args"], numbers, strict=True):
+        if array.ndim and (part["op"] in SAFE or part["op"] in RISKY):
+            return array
+    return None
 
 
 @operation("in_unit", "as_unit")

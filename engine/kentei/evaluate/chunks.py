@@ -1,18 +1,20 @@
 """Evaluate a large batch piece by piece, and what depends only on names once for each mix."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
+from kentei.evaluate.arithmetic import RISKY, SAFE
 from kentei.evaluate.columns import Column, Ledger, only_where
 from kentei.evaluate.frame import Frame
-from kentei.plan.data import Step
+from kentei.plan.data import Node, Step, walk
 from kentei.plan.plan import Kind
 from kentei.read.batch import CHUNK_ROWS, Array, Batch, Given, Indices
 
 _WORTH_SHARING = 4
 """Subjects for each distinct mix."""
 _LARGEST_TALLY = 1 << 21
+_CALCULATIONS = frozenset({*SAFE, *RISKY})
 
 
 def chunk_frames(kind: Kind, batch: Batch, rows: int = CHUNK_ROWS) -> Iterator[tuple[slice, Frame]]:
@@ -45,14 +47,29 @@ class _Chunk(Frame):
     def _work_out(self, step: Step) -> Column:
         if step["id"] in self.own or self.given(step["id"]).present.all():
             return super()._work_out(step)
-        shared = self.shared.once(("lean", step["id"]), lambda: _lean(self.shared, step))
-        data, doubt = shared.taken(self.mixes)
+        return self._spread(step["id"], lambda: self.shared.column(step["id"]))
+
+    def value(self, node: Node) -> Column:
+        """A part of a formula may depend on names alone, though the whole does not."""
+        if node["op"] not in _CALCULATIONS or not self.shared.once(
+            ("named", id(node)), lambda: self.own.isdisjoint(_names_in(node))
+        ):
+            return super().value(node)
+        assert self.step is not None
+        with self.shared.working_on(self.step):
+            return self._spread(id(node), lambda: self.shared.value(node))
+
+    def _spread(self, key: object, make: Callable[[], Column]) -> Column:
+        data, doubt = self.shared.once(("lean", key), lambda: _lean(make())).taken(self.mixes)
         return Column(data, only_where(doubt != 0, doubt))
 
 
-def _lean(frame: Frame, step: Step) -> Column:
+def _names_in(node: Node) -> Iterator[str]:
+    return (part["name"] for part in walk(node) if "name" in part)
+
+
+def _lean(parts: Column) -> Column:
     """What is the same for every mix is a scalar, and need not be spread over the subjects."""
-    parts = frame.column(step["id"])
     return Column(*(part[0] if part.ndim and (part == part[0]).all() else part for part in parts))
 
 

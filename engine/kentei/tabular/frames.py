@@ -29,7 +29,7 @@ def memory_grid(data: Any, label: str) -> Grid:
         raise KenteiError(Problem(say("table.uneven", lengths=", ".join(lengths)), Place(label)))
     frame = frame_of(columns)
     limits.refuse_over(frame.height, limits.ROWS, "rows", Place(label))
-    sample = (as_text(column[:_SAMPLE_ROWS]).fill_null("") for column in columns)
+    sample = ([_text(cell) or "" for cell in column[:_SAMPLE_ROWS]] for column in columns)
     head = [[name for name, _ in named], *map(list, zip(*sample, strict=True))]
     cells = Cells(np.arange(1, frame.height + 1, dtype=np.int32), frame)
     return Grid(label, head, lambda _: in_runs(cells, RUN_ROWS))
