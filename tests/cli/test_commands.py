@@ -50,7 +50,7 @@ def test_wrong_input_exits_2_with_only_a_message(cli, tmp_path):
 
 def test_a_crash_is_never_taken_for_a_verdict(cli, monkeypatch):
     monkeypatch.delenv("KENTEI_DEBUG")
-    monkeypatch.setattr("kentei.results.run.Run.result", lambda *_: 1 / 0)
+    monkeypatch.setattr("kentei.results.run.Run.result", lambda *_, **__: 1 / 0)
     status, _, err = cli("check", MEMBERS)
     assert status == 2
     assert "gives no verdict" in err

@@ -37,7 +37,8 @@ class Run:
                 return subject
         raise unknown("subject", name, [subject.id for subject in self.subjects])
 
-    def result(self, lang: Language = "en") -> Result:
+    def result(self, lang: Language = "en", brief: bool = False) -> Result:
+        """If `brief`, it has only the values of each kind's summary."""
         kinds = {subject.kind: self.plan.kind(subject.kind) for subject in self.subjects}
         require_checks(list(kinds.values()), self.only)
         groups = [[each for each in self.subjects if each.kind == name] for name in kinds]
@@ -45,7 +46,9 @@ class Run:
         by_id = {
             result.id: result
             for frame, subjects in zip(frames, groups, strict=True)
-            for result in subject_results(frame, [each.id for each in subjects], self.only, lang)
+            for result in subject_results(
+                frame, [each.id for each in subjects], self.only, lang, brief
+            )
         }
         subjects = [by_id[subject.id] for subject in self.subjects]
         return result_of(self.plan, subjects, self.project, self.only, lang)
@@ -88,11 +91,12 @@ def chosen_checks(kind: Kind, only: Sequence[str]) -> list[str]:
 
 
 def subject_results(
-    frame: Frame, ids: Sequence[str], only: Sequence[str], lang: Language
+    frame: Frame, ids: Sequence[str], only: Sequence[str], lang: Language, brief: bool = False
 ) -> list[SubjectResult]:
     kind, names = frame.kind, chosen_checks(frame.kind, only)
     checks = {name: check_results(frame, name, lang) for name in names}
-    values = figures(frame, kind.upstream(names) if only else None)
+    wanted = kind.upstream(names) if only else set(kind.steps)
+    values = figures(frame, wanted.intersection(kind.data["summary"]) if brief else wanted)
     ranked = is_ranked(kind, only)
     order = ranks(rank_keys(frame)).tolist() if ranked else [UNDECIDED] * frame.size
     placed = placings(frame, lang) if ranked else None

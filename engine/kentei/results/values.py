@@ -53,12 +53,12 @@ def subject_values(frame: Frame, step: Step) -> list[Any]:
     ]
 
 
-def figures(frame: Frame, wanted: set[str] | None) -> list[dict[str, Figure]]:
-    """For each subject, every value that is determined; with `wanted`, only those steps."""
+def figures(frame: Frame, wanted: set[str]) -> list[dict[str, Figure]]:
+    """For each subject, the value of each wanted step that is determined."""
     rows: list[dict[str, Figure]] = [{} for _ in range(frame.size)]
     for name, steps in frame.kind.values.items():
         for step in steps:
-            if wanted is not None and step["id"] not in wanted:
+            if step["id"] not in wanted:
                 continue
             for row, value in zip(rows, subject_values(frame, step), strict=True):
                 if value is not None and "key" in step:

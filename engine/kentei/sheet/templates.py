@@ -3,11 +3,12 @@
 from functools import cache
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup
 
 from kentei.errors import printable
 from kentei.evaluate.verdicts import VERDICTS
+from kentei.output.html import templates_in
 from kentei.resources import REPORTS
 from kentei.sheet import charts, graph
 from kentei.sheet.grids import Grid
@@ -17,14 +18,8 @@ from kentei.wording import Language, say
 
 @cache
 def _environment(lang: Language) -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(REPORTS / "sheet"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        finalize=_visible,
-    )
+    environment = templates_in("sheet")
+    environment.finalize = _visible
     environment.globals |= {
         "lang": lang,
         "t": lambda key, **fields: say(key if "." in key else f"sheet.{key}", **fields)[lang],

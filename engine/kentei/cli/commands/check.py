@@ -74,7 +74,7 @@ def _report(source: "Run | Table", options: argparse.Namespace) -> int:
         from kentei.cli.table_check import check_in_pieces
 
         return check_in_pieces(source, options)
-    result = source.result(options.lang)
+    result = source.result(options.lang, brief=options.format == "text")
     if options.format == "json":
         write_json(result.to_dict())
     else:

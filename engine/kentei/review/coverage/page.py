@@ -2,9 +2,7 @@
 
 from functools import partial
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
-from kentei.resources import REPORTS
+from kentei.output.html import templates_in
 from kentei.review.coverage import figures
 from kentei.review.coverage.model import Coverage
 from kentei.version import __version__
@@ -12,13 +10,7 @@ from kentei.wording import Language, say
 
 
 def coverage_page(coverage: Coverage, lang: Language) -> str:
-    environment = Environment(
-        loader=FileSystemLoader(REPORTS / "coverage"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = templates_in("coverage")
     phrases = (
         "shares",
         "mutation_shares",
