@@ -7,6 +7,7 @@ from kentei import limits
 from kentei.errors import KenteiError, Place, Problem
 from kentei.wording import say
 
+_USUAL_BYTES = 65_536
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -19,7 +20,10 @@ _MARKS = (
 def read_bytes(path: Path, most: int = limits.FILE_BYTES) -> bytes:
     try:
         with path.open("rb") as file:
-            content = file.read(most + 1)
+            # Asking for the limit at once would allocate that much for each small file.
+            content = file.read(min(_USUAL_BYTES, most + 1))
+            if len(content) == _USUAL_BYTES:
+                content += file.read(most + 1 - len(content))
     except OSError as error:
         raise unreadable(path, error) from None
     refuse_oversize(len(content), str(path), most)
