@@ -54,6 +54,8 @@ class Rater:
             return Rating()
         rating = self._by_operation(node)
         ratio = rating.ratio
+        if node["op"] == "ref" and ratio.ndim and not self.frame.given(node["name"]).present.any():
+            return rating  # Its formula's rating has been through what follows.
         if np.isnan(ratio.min(initial=0)):
             ratio = choose(both(np.isnan(ratio), ~truth.may_hold), _FAILED, ratio)
         if node["op"] in ("or", "over_cases", "over_list"):

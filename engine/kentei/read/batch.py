@@ -15,7 +15,7 @@ from kentei.read.subject import Entry, Subject
 Array = Any
 """One value for each row, or a NumPy scalar that stands for every row."""
 Indices = NDArray[np.intp]
-CHUNK_ROWS = 131_072
+CHUNK_ROWS = 65_536
 
 
 class Vocabulary:

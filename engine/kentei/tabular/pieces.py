@@ -30,6 +30,7 @@ from kentei.tabular.inputs import Faults
 from kentei.tabular.table import Table
 from kentei.wording import Language, say
 
+_CELLS_AT_ONCE = 2**23
 _KEPT_FOR_RANKING = 200_000
 """Subjects and items. More than this are evaluated twice, so as not to hold them all."""
 
@@ -161,10 +162,16 @@ def pieces_of(source: Run | Table) -> Iterator[Piece]:
         yield piece
 
 
+def _rows_at_once(kind: Kind, source: Run | Table) -> int:
+    """Long pieces spread Python's share of the work; wide ones must still fit in memory."""
+    steps = kind.upstream(chosen_checks(kind, source.only)) if source.only else kind.steps
+    return min(max(_CELLS_AT_ONCE // max(len(steps), 1), 2**14), 2**17)
+
+
 def _unranked(source: Run | Table) -> Iterator[Piece]:
     for block in source.blocks() if isinstance(source, Table) else submission_blocks(source):
         unread = np.array(sorted(block.faults), dtype=np.intp)
-        for span, frame in chunk_frames(block.kind, block.batch):
+        for span, frame in chunk_frames(block.kind, block.batch, _rows_at_once(block.kind, source)):
             rows = unread[slice(*np.searchsorted(unread, [span.start, span.stop]))].tolist()
             faults = {row - span.start: block.faults[row] for row in rows}
             for step, broken in broken_constraints(frame):
