@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from kentei.api import RulesFolder
+from kentei.api import RulesFolder, names
 from kentei.load.library import Library
 from kentei.plans import load_plan
 from kentei.read.submission import Submission, SubmissionSource, open_submission, read_subjects
@@ -46,8 +46,9 @@ def run_of(
     submission: Submission, library: Library, only: Sequence[str] = (), as_of: str | None = None
 ) -> Run:
     plan = load_plan(submission.pack.strip(), library, as_of, submission.pack.place("pack"))
-    names = [only] if isinstance(only, str) else list(only)
-    return Run(plan, read_subjects(submission, plan), submission.project, names, submission)
+    return Run(
+        plan, read_subjects(submission, plan), submission.project, list(names(only)), submission
+    )
 
 
 def explain_run(run: Run, subject_id: str, name: str, lang: Language) -> "Explanation":

@@ -4,7 +4,7 @@ import os
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from kentei.api import RulesFolder
+from kentei.api import RulesFolder, names
 from kentei.api.checking import run_of
 from kentei.api.sources import open_source
 from kentei.load.library import Library
@@ -16,9 +16,15 @@ if TYPE_CHECKING:
     from kentei.tabular.table import Table
 
 
-def names(given: Sequence[str]) -> tuple[str, ...]:
-    """One name may stand for a list of one."""
-    return (given,) if isinstance(given, str) else tuple(given)
+def table_options(
+    pack: str | None,
+    kind: str | None,
+    inputs: Mapping[str, object] | None,
+    lists: Mapping[str, Any] | None,
+    sheets: Sequence[str],
+) -> SourceOptions:
+    """From the arguments that every public function takes for a table."""
+    return SourceOptions(pack, kind, inputs or {}, tuple((lists or {}).items()), names(sheets))
 
 
 def open_any(

@@ -4,13 +4,12 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from kentei.api import RulesFolder
-from kentei.api.opening import names, open_any
+from kentei.api.opening import open_any, table_options
 from kentei.load.library import Library
 from kentei.record.making import Record, record_of
 from kentei.record.opening import RecordSource
 from kentei.record.replay import Verification, verify_record
 from kentei.results.run import Run
-from kentei.tabular.options import SourceOptions
 from kentei.wording import Language
 
 if TYPE_CHECKING:
@@ -33,7 +32,7 @@ def make_record(
 
     `pack`, `kind`, `inputs`, `lists` and `sheets` are for a table, as in `check_table`.
     """
-    options = SourceOptions(pack, kind, inputs or {}, tuple((lists or {}).items()), names(sheets))
+    options = table_options(pack, kind, inputs, lists, sheets)
     return record_of_source(open_any(source, options, only, rules, as_of))
 
 

@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from kentei.api import RulesFolder
+from kentei.api.opening import table_options
 from kentei.read.submission import SubmissionSource
 from kentei.revision.changes import Diff
 from kentei.revision.comparing import diff_of
 from kentei.revision.editions import Side, find_both, plans_of
-from kentei.tabular.options import SourceOptions
 from kentei.wording import Language
 
 if TYPE_CHECKING:
@@ -39,7 +39,6 @@ def impact(
     """
     from kentei.revision.impact import Study
 
-    chosen = (sheets,) if isinstance(sheets, str) else tuple(sheets)
-    options = SourceOptions(None, kind, inputs or {}, tuple((lists or {}).items()), chosen)
+    options = table_options(None, kind, inputs, lists, sheets)
     several = [files] if isinstance(files, str | os.PathLike | Mapping) else files
     return Study(*find_both(old, new, rules), options, lang).of(several)

@@ -3,13 +3,12 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, BinaryIO
 
-from kentei.api import RulesFolder
-from kentei.api.opening import names, open_any
+from kentei.api import RulesFolder, names
+from kentei.api.opening import open_any, table_options
 from kentei.api.records import record_of_source
 from kentei.results.run import Run
 from kentei.sheet.contents import Contents
 from kentei.sheet.document import sheet_html
-from kentei.tabular.options import SourceOptions
 from kentei.tabular.pieces import Piece
 from kentei.tabular.summary import Summary
 from kentei.tabular.table import Table
@@ -35,7 +34,7 @@ def make_sheet(
     `subjects` are the ones to work in full. `pack`, `kind`, `inputs`, `lists` and `sheets` are
     for a table, as in `check_table`. Raises KenteiError.
     """
-    options = SourceOptions(pack, kind, inputs or {}, tuple((lists or {}).items()), names(sheets))
+    options = table_options(pack, kind, inputs, lists, sheets)
     return sheet_of_source(open_any(source, options, only, rules, as_of), lang, names(subjects))
 
 

@@ -8,8 +8,8 @@ from kentei.errors import KenteiError, Problem
 from kentei.evaluate.verdicts import Verdict
 from kentei.load.library import Library
 from kentei.read.submission import SubmissionSource, open_submission
-from kentei.results.caveats import warnings_of
-from kentei.results.model import PackUsed, worst
+from kentei.results.caveats import reading_texts, warnings_of
+from kentei.results.model import pack_used, worst
 from kentei.results.run import Run, chosen_checks, frames_of, require_checks
 from kentei.sizing.model import Solution
 from kentei.sizing.search import Found, search_choices, search_numbers
@@ -34,7 +34,7 @@ def solve(
 
 def solve_run(run: Run, subject_id: str, name: str, lang: Language) -> Solution:
     """Every check of the subject counts, or else those of `run.only`."""
-    subject, data = run.subject(subject_id), run.plan.data
+    subject = run.subject(subject_id)
     kind, only = run.plan.kind(subject.kind), list(dict.fromkeys(run.only))
     require_checks([kind], only)
     target, checks = target_of(kind, subject, name), chosen_checks(kind, only)
@@ -43,9 +43,8 @@ def solve_run(run: Run, subject_id: str, name: str, lang: Language) -> Solution:
         found = search_choices(target, checks, current, lang)
     else:
         found = search_numbers(target, checks, current, lang)
-    used = found.trials.readings()
     return Solution(
-        pack=PackUsed(data["id"], data["edition"], data["digest"]),
+        pack=pack_used(run.plan),
         subject=subject.id,
         input=target.label,
         unit=target.step["unit"],
@@ -56,7 +55,7 @@ def solve_run(run: Run, subject_id: str, name: str, lang: Language) -> Solution:
         options=found.options,
         nearest=found.nearest,
         warnings=[*warnings_of(run.plan, only, lang), *_caveats(target, checks, lang)],
-        readings={key: note["text"][lang] for key, note in data["notes"].items() if key in used},
+        readings=reading_texts(run.plan, found.trials.readings(), lang),
     )
 
 

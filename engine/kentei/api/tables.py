@@ -7,13 +7,14 @@ from typing import Any
 
 import polars as pl
 
-from kentei.api import RulesFolder
+from kentei.api import RulesFolder, names
+from kentei.api.opening import table_options
 from kentei.evaluate.verdicts import Verdict
 from kentei.load.library import Library
 from kentei.output.result_columns import ResultColumns
+from kentei.results.caveats import reading_texts
 from kentei.results.model import NotChecked, PackUsed
 from kentei.tabular.opening import open_table
-from kentei.tabular.options import SourceOptions
 from kentei.tabular.summary import Summary
 from kentei.wording import Language
 
@@ -56,8 +57,8 @@ def check_table(
     input. Without `values`, derived values are left out. A row that cannot be read has the verdict
     `error`; a table that cannot raises KenteiError.
     """
-    options = SourceOptions(pack, kind, inputs or {}, list((lists or {}).items()), _listed(sheets))
-    source = open_table(table, options, Library(rules), _listed(only), as_of)
+    options = table_options(pack, kind, inputs, lists, sheets)
+    source = open_table(table, options, Library(rules), list(names(only)), as_of)
     summary, columns = Summary(source, lang, details=False), ResultColumns(source, lang, values)
     parts, pieces = [], []
     for piece in summary.pieces():
@@ -66,8 +67,7 @@ def check_table(
 
     def find_readings() -> dict[str, str]:
         used = {note for piece in pieces for note in piece.emptied().readings()}
-        notes = source.plan.data["notes"]
-        return {name: note["text"][lang] for name, note in notes.items() if name in used}
+        return reading_texts(source.plan, used, lang)
 
     frame = pl.concat(parts, how="diagonal_relaxed", rechunk=False)
     frame = frame.select(
@@ -87,7 +87,3 @@ def check_table(
         result.not_checked,
         find_readings,
     )
-
-
-def _listed(names: Sequence[str]) -> list[str]:
-    return [names] if isinstance(names, str) else list(names)

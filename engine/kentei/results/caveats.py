@@ -15,6 +15,11 @@ def warnings_of(plan: Plan, only: Sequence[str], lang: Language) -> list[str]:
     return [warning[lang] for warning in warnings]
 
 
+def reading_texts(plan: Plan, used: Collection[str], lang: Language) -> dict[str, str]:
+    """In the pack's order."""
+    return {name: note["text"][lang] for name, note in plan.data["notes"].items() if name in used}
+
+
 def not_checked(plan: Plan, kinds: Collection[str], lang: Language) -> NotChecked:
     own = {name: clause for name, clause in plan.data["clauses"].items() if not clause["shared"]}
     encoded = set(plan.data["cited"])

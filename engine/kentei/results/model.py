@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from kentei.evaluate.verdicts import VERDICTS, Verdict
+from kentei.plan.plan import Plan
 
 _EXIT_STATUS = {"fail": 1, "error": 2, "incomplete": 3, "out_of_scope": 3}
 
@@ -65,6 +66,10 @@ class PackUsed:
     id: str
     edition: str
     digest: str
+
+
+def pack_used(plan: Plan) -> PackUsed:
+    return PackUsed(plan.data["id"], plan.data["edition"], plan.data["digest"])
 
 
 @dataclass(frozen=True)

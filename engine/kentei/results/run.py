@@ -12,9 +12,9 @@ from kentei.plan.plan import Kind, Plan
 from kentei.read.batch import Array, batch_of
 from kentei.read.subject import Subject
 from kentei.read.submission import Submission
-from kentei.results.caveats import not_checked, warnings_of
+from kentei.results.caveats import not_checked, reading_texts, warnings_of
 from kentei.results.checks import check_results
-from kentei.results.model import PackUsed, Result, SubjectResult, worst
+from kentei.results.model import Result, SubjectResult, pack_used, worst
 from kentei.results.ranking import UNDECIDED, is_ranked, placings, rank_keys, ranks
 from kentei.results.values import figures
 from kentei.wording import Language, say
@@ -117,17 +117,16 @@ def subject_results(
 def result_of(
     plan: Plan, subjects: list[SubjectResult], project: str, only: Sequence[str], lang: Language
 ) -> Result:
-    data = plan.data
     used = {note for each in subjects for check in each.checks.values() for note in check.readings}
     only = list(dict.fromkeys(only))
     return Result(
-        pack=PackUsed(data["id"], data["edition"], data["digest"]),
+        pack=pack_used(plan),
         project=project,
         verdict=worst(subject.verdict for subject in subjects),
         only=only,
         warnings=warnings_of(plan, only, lang),
         subjects=subjects,
-        readings={name: note["text"][lang] for name, note in data["notes"].items() if name in used},
+        readings=reading_texts(plan, used, lang),
         not_checked=not_checked(plan, {each.kind for each in subjects if each.checks}, lang),
         ranked_kinds=frozenset(name for name, kind in plan.kinds.items() if kind.data["rank"]),
     )

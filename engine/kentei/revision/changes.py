@@ -3,7 +3,6 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
-from kentei.plan.plan import Plan
 from kentei.results.model import PackUsed
 
 Status = Literal["added", "removed", "changed", "equivalent", "reworded"]
@@ -75,7 +74,3 @@ class Diff:
             "warnings": self.warnings,
             "changes": [change.to_dict() for change in self.changes],
         }
-
-
-def pack_used(plan: Plan) -> PackUsed:
-    return PackUsed(plan.data["id"], plan.data["edition"], plan.data["digest"])

@@ -5,7 +5,8 @@ from typing import Any
 
 from kentei.plan.plan import Plan
 from kentei.results.caveats import warnings_of
-from kentei.revision.changes import Change, Detail, Diff, Passage, pack_used
+from kentei.results.model import pack_used
+from kentei.revision.changes import Change, Detail, Diff, Passage
 from kentei.revision.kinds import KindComparison
 from kentei.revision.written import Rulebook
 from kentei.wording import Language

@@ -10,8 +10,7 @@ from kentei.read.submission import Submission, SubmissionSource, open_submission
 from kentei.record.opening import is_record
 from kentei.record.reopening import intact_record, submission_in
 from kentei.record.tables import table_in
-from kentei.results.model import PackUsed
-from kentei.revision.changes import pack_used
+from kentei.results.model import PackUsed, pack_used
 from kentei.revision.comparing import rule_changes, warnings_about
 from kentei.revision.designs import Reading, paired
 from kentei.revision.editions import Found

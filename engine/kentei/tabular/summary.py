@@ -11,7 +11,7 @@ import numpy as np
 from kentei.errors import Problem
 from kentei.evaluate.verdicts import ERROR, NOT_APPLICABLE, VERDICTS, Verdict
 from kentei.read.batch import Array
-from kentei.results.caveats import not_checked
+from kentei.results.caveats import not_checked, reading_texts
 from kentei.results.model import Result, SubjectResult, worst
 from kentei.results.run import Run, result_of
 from kentei.tabular.pieces import Piece, pieces_of
@@ -61,13 +61,12 @@ class Summary:
         """The verdict and caveats of the whole run, whichever subjects it is given."""
         source, lang = self.source, self.lang
         result = result_of(source.plan, subjects or [], source.project, source.only, lang)
-        notes = source.plan.data["notes"]
         notices = source.notices() if isinstance(source, Table) else []
         return replace(
             result,
             verdict=self.verdict,
             warnings=[*(notice[lang] for notice in notices), *result.warnings],
-            readings={name: notes[name]["text"][lang] for name in notes if name in self._readings},
+            readings=reading_texts(source.plan, self._readings, lang),
             not_checked=not_checked(source.plan, self._checked, lang),
         )
 

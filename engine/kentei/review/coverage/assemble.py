@@ -9,7 +9,7 @@ from kentei.output.catalogue import written_rule
 from kentei.plan.data import Clause
 from kentei.plan.table_index import rows_in
 from kentei.results.caveats import warnings_of
-from kentei.results.model import PackUsed
+from kentei.results.model import pack_used
 from kentei.review.coverage.evidence import Evidence, Subjects
 from kentei.review.coverage.inventory import Key, Rule
 from kentei.review.coverage.measure import Measured
@@ -46,7 +46,7 @@ def coverage_of(measured: Measured, lang: Language) -> Coverage:
     ]
     reached = (each.submission for each in own if each.status in ("computed", "declared"))
     return Coverage(
-        pack=PackUsed(data["id"], data["edition"], data["digest"]),
+        pack=pack_used(plan),
         title=data["title"][lang],
         standard=data["standard"][lang],
         warnings=warnings_of(plan, (), lang) + [notice[lang] for notice in measured.notices],
