@@ -25,10 +25,10 @@ def load_plan(
 
 
 def plan_of(files: PackFiles) -> Plan:
+    for plan in list(_plans.values()):
+        if plan.files == files:
+            return plan
     key = cache.cache_key(files)
-    plan = _plans.get(key)
-    if plan is not None and plan.files == files:
-        return plan
     # Pint's registry is not safe to use from two threads.
     with _compiling:
         plan = Plan(cache.fetch(key) or _compiled(files, key), files)

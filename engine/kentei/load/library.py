@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from hashlib import sha256
 from pathlib import Path
 
@@ -144,16 +145,17 @@ def _editions_of(folder: Path) -> Iterator[Edition]:
     if not (folder / MANIFEST).is_file():
         return
     for path in [folder / MANIFEST, *sorted(folder.glob(f"editions/*/{MANIFEST}"))]:
-        manifest = parse_document(read_text(path), shown_path(path))
-        fields = manifest if isinstance(manifest, Map) else {}
-        said = {str(key): str(text) for key, text in fields.items() if isinstance(text, Scalar)}
-        if not said.get("id") or not said.get("edition"):
-            cause = verbatim("a manifest needs an `id` and an `edition`")
-            raise KenteiError(Problem(cause, manifest.place()))
-        yield Edition(
-            said["id"],
-            said["edition"],
-            path.parent,
-            said.get("amends", ""),
-            said.get("in_force", ""),
-        )
+        yield _edition(path, read_text(path))
+
+
+@lru_cache(maxsize=64)
+def _edition(path: Path, text: str) -> Edition:
+    manifest = parse_document(text, shown_path(path))
+    fields = manifest if isinstance(manifest, Map) else {}
+    said = {str(key): str(value) for key, value in fields.items() if isinstance(value, Scalar)}
+    if not said.get("id") or not said.get("edition"):
+        cause = verbatim("a manifest needs an `id` and an `edition`")
+        raise KenteiError(Problem(cause, manifest.place()))
+    return Edition(
+        said["id"], said["edition"], path.parent, said.get("amends", ""), said.get("in_force", "")
+    )
