@@ -73,3 +73,29 @@ def test_many_rows_agree_with_a_submission():
     for name, heading in (("natural_frequency", " [Hz]"), ("smallest_section", "")):
         figures = [each.values.get(name) for each in expected.subjects]
         assert found.columns[name + heading].to_list() == [each and each.value for each in figures]
+
+
+@pytest.mark.parametrize("names", [3, 254, 255, 256, 70_000])
+def test_any_number_of_distinct_names_keeps_each_row_its_own(names):
+    """Codes are held in the narrowest integer, and this crosses each width."""
+    sections = ["L-150x150x10", *(f"unlisted {n}" for n in range(names - 2)), "L-65x65x6"]
+    table = {"section": sections * 8, "terrain": ["II"] * names * 4 + ["IV"] * names * 4}
+    columns = kentei.check_table(
+        pl.DataFrame(table).cast({"section": pl.Enum(sections)}),
+        pack="comm-tower",
+        kind="member",
+        only=["vortex_shedding"],
+        inputs={"span": "2 m", "elevation": "30 m", "basic_wind_speed": "36 m/s"},
+    ).columns
+    assert columns["projected_width [mm]"].to_list() == [150, *[None] * (names - 2), 65] * 8
+    profiles = np.repeat([1.7 * (30 / 350) ** 0.15, 1.7 * (30 / 550) ** 0.27], names * 4)
+    np.testing.assert_allclose(columns["wind_profile_factor"], profiles, rtol=1e-12)
+
+
+def test_a_column_that_only_a_later_piece_fills_is_blank_in_the_others(check):
+    spans = np.append(np.full(2**17, 2.0), [np.nan, -1])
+    columns = check({"span [m]": spans}).columns
+    assert columns["verdict"][-3:].to_list() == ["pass", "incomplete", "error"]
+    assert columns["missing"].is_not_null().arg_true().to_list() == [2**17]
+    assert columns["error"].is_not_null().arg_true().to_list() == [2**17 + 1]
+    assert columns["reason"].to_list() == [None] * len(spans)

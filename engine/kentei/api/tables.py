@@ -62,23 +62,17 @@ def check_table(
     summary, columns = Summary(source, lang, details=False), ResultColumns(source, lang, values)
     parts, pieces = [], []
     for piece in summary.pieces():
-        parts.append(pl.DataFrame(columns.of(piece)))
+        parts.append(columns.of(piece))
         pieces.append(piece.emptied())
+        del piece  # So that the next one reuses its memory.
 
     def find_readings() -> dict[str, str]:
         used = {note for piece in pieces for note in piece.emptied().readings()}
         return reading_texts(source.plan, used, lang)
 
-    frame = pl.concat(parts, how="diagonal_relaxed", rechunk=False)
-    frame = frame.select(
-        pl.nth(frame.get_column_index(name))
-        if name in frame
-        else pl.lit(None, columns.blank_type(name)).alias(name)
-        for name in columns.names
-    )
     result = summary.result()
     return TableResult(
-        frame,
+        columns.joined(parts),
         result.verdict,
         dict(summary.counts),
         result.pack,

@@ -5,6 +5,7 @@ from functools import reduce
 
 import numpy as np
 
+from kentei.evaluate.bounds import calculated
 from kentei.evaluate.columns import Column, blank, choose, only_where
 from kentei.evaluate.frame import Frame, operation
 from kentei.evaluate.leaves import fault
@@ -107,10 +108,9 @@ def _calculate(frame: Frame, node: Node) -> Column:
         return blank(doubt)
     numbers = [operand.numbers for operand in operands]
     function, cause = RISKY.get(node["op"]) or (SAFE[node["op"]], None)
-    if isinstance(function, np.ufunc):
-        column = Column(function(*numbers, out=_spare(node, numbers)), doubt)
-    else:
-        column = Column(function(*numbers), doubt)
+    into = {"out": _spare(node, numbers)} if isinstance(function, np.ufunc) else {}
+    bounds = calculated(node["op"], [operand.bounds for operand in operands])
+    column = Column(function(*numbers, **into), doubt, bounds)
     return finite(frame, column, cause) if cause else column
 
 
@@ -130,8 +130,7 @@ def _convert(frame: Frame, node: Node) -> Column:
 
 
 def finite(frame: Frame, column: Column, cause: str = "not_finite") -> Column:
-    sound = np.isfinite(column.data)
-    if sound.all():
+    if column.bounds or (sound := np.isfinite(column.data)).all():
         return column
     doubt = frame.ledger.merge(
         column.doubt, only_where(~sound & (column.doubt == 0), fault(frame, cause))

@@ -1,15 +1,16 @@
 """Evaluate a large batch piece by piece, and what depends only on names once for each mix."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
 from kentei.evaluate.arithmetic import RISKY, SAFE
-from kentei.evaluate.columns import Column, Ledger, only_where
+from kentei.evaluate.bounds import bounds_of
+from kentei.evaluate.columns import KNOWN, Column, Ledger
 from kentei.evaluate.frame import Frame
 from kentei.plan.data import Node, Step, walk
 from kentei.plan.plan import Kind
-from kentei.read.batch import CHUNK_ROWS, Array, Batch, Given, Indices
+from kentei.read.batch import CHUNK_ROWS, Array, Batch, Given, Indices, code_type
 
 _WORTH_SHARING = 4
 """Subjects for each distinct mix."""
@@ -45,37 +46,53 @@ class _Chunk(Frame):
         self.shared, self.mixes, self.own = shared, mixes, own
 
     def _work_out(self, step: Step) -> Column:
-        if step["id"] in self.own or self.given(step["id"]).present.all():
+        name = step["id"]
+        if name in self.own or self.given(name).everywhere:
             return super()._work_out(step)
-        return self._spread(step["id"], lambda: self.shared.column(step["id"]))
+        return self._spread(
+            self.shared.once(("lean", name), lambda: _lean(self.shared.column(name)))
+        )
 
     def value(self, node: Node) -> Column:
         """A part of a formula may depend on names alone, though the whole does not."""
-        if node["op"] not in _CALCULATIONS or not self.shared.once(
-            ("named", id(node)), lambda: self.own.isdisjoint(_names_in(node))
+        if node["op"] in _CALCULATIONS and (
+            lean := self.shared.once(("lean", id(node)), lambda: self._shared_value(node))
         ):
-            return super().value(node)
+            return self._spread(lean)
+        return super().value(node)
+
+    def _shared_value(self, node: Node) -> Column | None:
+        if not self.own.isdisjoint(_names_in(node)):
+            return None
         assert self.step is not None
         with self.shared.working_on(self.step):
-            return self._spread(id(node), lambda: self.shared.value(node))
+            return _lean(self.shared.value(node))
 
-    def _spread(self, key: object, make: Callable[[], Column]) -> Column:
-        data, doubt = self.shared.once(("lean", key), lambda: _lean(make())).taken(self.mixes)
-        return Column(data, only_where(doubt != 0, doubt))
+    def _spread(self, lean: Column) -> Column:
+        # `clip` skips the test of each index, and every mix is in range.
+        data, doubt = (
+            part.take(self.mixes, mode="clip") if part.ndim else part
+            for part in (lean.data, lean.doubt)
+        )
+        return Column(data, KNOWN if doubt.ndim and not doubt.any() else doubt, lean.bounds)
 
 
 def _names_in(node: Node) -> Iterator[str]:
     return (part["name"] for part in walk(node) if "name" in part)
 
 
-def _lean(parts: Column) -> Column:
+def _lean(column: Column) -> Column:
     """What is the same for every mix is a scalar, and need not be spread over the subjects."""
-    return Column(*(part[0] if part.ndim and (part == part[0]).all() else part for part in parts))
+    data, doubt = (
+        part[0] if part.ndim and (part == part[0]).all() else part
+        for part in (column.data, column.doubt)
+    )
+    return Column(data, doubt, bounds_of(data) if data.dtype == np.float64 else None)
 
 
 def _distinct(columns: list[Given], size: int) -> tuple[Indices, Indices]:
     """Each subject's mix of these columns, numbered from 0; and one subject for each mix."""
-    mixes: Array = np.zeros(size, dtype=np.int32)
+    mixes: Array = np.zeros(size, dtype=np.uint8)
     count = 1
     for part in (part for given in columns for part in (given.data, given.present)):
         if part.ndim and size:
@@ -83,11 +100,12 @@ def _distinct(columns: list[Given], size: int) -> tuple[Indices, Indices]:
             span = int(part.max()) - least + 1
             if count * span > _LARGEST_TALLY:
                 mixes, examples = _renumbered(mixes, count)
-                count, mixes = len(examples), mixes.astype(np.intp)
-            mixes *= span
-            mixes += part
-            mixes -= least
+                count = len(examples)
             count *= span
+            mixes = mixes.astype(code_type(count + least), copy=False)
+            mixes *= span
+            np.add(mixes, part, out=mixes, casting="unsafe")
+            mixes -= least
     return _renumbered(mixes, count)
 
 
@@ -102,4 +120,4 @@ def _renumbered(mixes: Array, count: int) -> tuple[Array, Indices]:
         if count <= CHUNK_ROWS and example.min() >= 0:
             return mixes, example
     used = example >= 0
-    return (np.cumsum(used, dtype=np.int32) - 1).take(mixes), example[used]
+    return (np.cumsum(used) - 1).astype(code_type(count)).take(mixes), example[used]

@@ -1,11 +1,12 @@
 """A column of values, and for each row that has none, the doubt that says why."""
 
 from collections.abc import Callable
+from math import isnan
 from typing import NamedTuple
 
 import numpy as np
 
-from kentei.read.batch import Array, take
+from kentei.read.batch import Array, Bounds, take
 from kentei.wording import Text
 
 KNOWN = np.int32(0)
@@ -16,6 +17,8 @@ class Column(NamedTuple):
     """Meaningless in a row that has a doubt."""
     doubt: Array = KNOWN
     """A code in the ledger; 0 where the row is known."""
+    bounds: Bounds | None = None
+    """Where they are known without looking. They hold in the rows that have a doubt too."""
 
     @property
     def certain(self) -> bool:
@@ -44,7 +47,7 @@ class Column(NamedTuple):
         return self.data if self.certain else either(self.data, self.doubt != 0)
 
     def taken(self, rows: Array) -> "Column":
-        return Column(take(self.data, rows), take(self.doubt, rows))
+        return Column(take(self.data, rows), take(self.doubt, rows), self.bounds)
 
 
 def blank(doubt: Array) -> Column:
@@ -70,6 +73,11 @@ def choose(mask: Array, chosen: Array, other: Array) -> Array:
     if not chosen.ndim and not other.ndim and chosen == other:
         return chosen
     return np.where(mask, chosen, other)
+
+
+def has_nan(numbers: Array) -> bool:
+    """`min` hands a NaN on, in half the time of `isnan`."""
+    return isnan(numbers.min(initial=0) if numbers.ndim else numbers)
 
 
 def only_where(mask: Array, doubt: Array) -> Array:

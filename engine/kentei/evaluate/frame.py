@@ -97,15 +97,15 @@ class Frame:
             absent = ~self.items(name).present
             return Column(np.True_, only_where(absent, self.ledger.missing(name)))
         given = self.given(name)
-        if given.present.all():
-            return Column(given.data)
+        if given.everywhere:
+            return Column(given.data, bounds=given.bounds)
         with self.working_on(step):
             derived = (
                 self.kept(step["body"]) if "body" in step else blank(self.ledger.missing(name))
             )
         if derived.doubt.ndim and not derived.doubt.any():
-            derived = Column(derived.data)
-        if not given.present.any():
+            derived = derived._replace(doubt=KNOWN)
+        if given.nowhere:
             return derived
         data = given.data if derived.hopeless else choose(given.present, given.data, derived.data)
         return Column(data, choose(given.present, KNOWN, derived.doubt))

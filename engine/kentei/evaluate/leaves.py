@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from kentei.evaluate.bounds import between
 from kentei.evaluate.columns import Column, blank, only_where
 from kentei.evaluate.frame import Frame, Variation, operation
 from kentei.plan.data import Node
@@ -10,7 +11,8 @@ from kentei.wording import Text, say
 
 @operation("number")
 def _number(frame: Frame, node: Node) -> Column:
-    return Column(np.float64(node["value"]))
+    number = float(node["value"])
+    return Column(np.float64(number), bounds=between(number, number))
 
 
 @operation("boolean", "fail")

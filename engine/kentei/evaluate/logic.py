@@ -6,6 +6,7 @@ from functools import reduce
 import numpy as np
 
 from kentei.evaluate.arithmetic import finite
+from kentei.evaluate.bounds import decided
 from kentei.evaluate.columns import KNOWN, Column, blank, both, choose, either, only_where
 from kentei.evaluate.frame import Frame, operation
 from kentei.evaluate.leaves import fault
@@ -23,6 +24,8 @@ def _comparison(frame: Frame, node: Node) -> Column:
     if node.get("unit") == "text":
         equal = reduce(either, (operands[0].data == other.data for other in operands[1:]))
         truth = ~equal if node["op"] == "!=" else equal
+    elif (always := decided(node["op"], operands[0].bounds, operands[1].bounds)) is not None:
+        truth = np.bool_(always)
     else:
         operands = [finite(frame, operand) for operand in operands]
         truth = compare(node["op"], operands[0].numbers, operands[1].numbers)
@@ -68,7 +71,7 @@ def _valid(frame: Frame, node: Node) -> Column:
         doubts += [kept.doubt, only_where(~kept.may_hold, frame.ledger.breach(limit["reason"]))]
         broken = either(broken, ~kept.may_hold)
     # Beyond a limit, the formula's own faults are only its consequences.
-    return Column(result.data, frame.ledger.merge(only_where(~broken, result.doubt), *doubts))
+    return result._replace(doubt=frame.ledger.merge(only_where(~broken, result.doubt), *doubts))
 
 
 def open_branches(frame: Frame, node: Node) -> tuple[list[tuple[Node | None, Array]], Array]:
@@ -96,7 +99,7 @@ def _cases(frame: Frame, node: Node) -> Column:
         (rows, frame.kept(branch["args"][1]) if branch else blank(fault(frame, "no_case")))
         for branch, rows in branches
     ]
-    data, doubt = results[-1][1] if results else blank(KNOWN)
+    data, doubt, _ = results[-1][1] if results else blank(KNOWN)
     for rows, result in reversed(results[:-1]):
         data = data if result.hopeless else choose(rows, result.data, data)
         doubt = choose(rows, result.doubt, doubt)

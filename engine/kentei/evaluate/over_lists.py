@@ -63,7 +63,7 @@ def _over_list(frame: Frame, node: Node) -> Column:
     if function == "running_sum":
         return _running_sum(frame, item, node["name"])
     if function in ("previous", "next"):
-        pairs = zip(item, default, strict=True)
+        pairs = (item.data, default.data), (item.doubt, default.doubt)
         return Column(*(_shifted(*pair, items, function == "previous") for pair in pairs))
     if function in ("all", "any"):
         result = _any(frame, negated(item) if function == "all" else item, where, items)

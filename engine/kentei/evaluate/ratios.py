@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kentei.evaluate.columns import KNOWN, both, choose, either
+from kentei.evaluate.columns import KNOWN, both, choose, either, has_nan
 from kentei.evaluate.frame import Frame
 from kentei.evaluate.leaves import changed_frame
 from kentei.evaluate.logic import open_branches
@@ -23,7 +23,10 @@ _ORDERINGS = ("<", "<=", ">", ">=")
 
 class Rating(NamedTuple):
     ratio: Array = _NONE
-    """Infinite where it fails with no ratio; NaN where it is unknown, or holds with none."""
+    """Infinite where it fails with no ratio; NaN where it is unknown, or holds with none.
+
+    An array here belongs to no column, and whoever asked for it may write over it.
+    """
     governs: Array = KNOWN
     reason: Array = KNOWN
     """Both are codes of the ledger's phrases."""
@@ -54,9 +57,9 @@ class Rater:
             return Rating()
         rating = self._by_operation(node)
         ratio = rating.ratio
-        if node["op"] == "ref" and ratio.ndim and not self.frame.given(node["name"]).present.any():
+        if node["op"] == "ref" and ratio.ndim and self.frame.given(node["name"]).nowhere:
             return rating  # Its formula's rating has been through what follows.
-        if np.isnan(ratio.min(initial=0)):
+        if has_nan(ratio):
             ratio = choose(both(np.isnan(ratio), ~truth.may_hold), _FAILED, ratio)
         if node["op"] in ("or", "over_cases", "over_list"):
             # It may hold through a part with no ratio, and then its failing parts say nothing.
@@ -71,13 +74,10 @@ class Rater:
         frame, op, args = self.frame, node["op"], node["args"]
         match op:
             case "<" | "<=" | ">" | ">=" if "unit" not in node:
-                demand, limit = (
-                    frame.kept(part).numbers for part in args[:: 1 if "<" in op else -1]
-                )
-                ratio = demand / limit
-                return Rating(
-                    ratio if limit.min(initial=1) > 0 else choose(limit > 0, ratio, _NONE)
-                )
+                demand, limit = map(frame.kept, args[:: 1 if "<" in op else -1])
+                ratio = demand.numbers / limit.numbers
+                positive = limit.bounds or limit.numbers.min(initial=1) > 0
+                return Rating(ratio if positive else choose(limit.numbers > 0, ratio, _NONE))
             case "fail":
                 return Rating(reason=frame.ledger.phrase(node["reason"]))
             case "valid":
@@ -102,10 +102,10 @@ class Rater:
 
     def _step(self, name: str) -> Rating:
         step = self.frame.kind.steps[name]
-        if step["role"] == "input" or (given := self.frame.given(name).present).all():
+        if step["role"] == "input" or (given := self.frame.given(name)).everywhere:
             return Rating()
         with self.frame.working_on(step):
-            return _where(given, Rating(), self.rate(step["body"]))
+            return _where(given.present, Rating(), self.rate(step["body"]))
 
     def _part(self, node: Node) -> Rating:
         rating = self.rate(node)
@@ -117,16 +117,19 @@ class Rater:
 
     def _worst(self, parts: list[Rating], largest: bool) -> Rating:
         """`and` is as bad as its worst part, and `or` as good as its best. The first wins a tie."""
+        if len(parts) > 1 and not self.naming:
+            extreme = np.fmax if largest else np.fmin
+            ratio, *others = (part.ratio for part in parts)
+            for other in others:
+                ratio = extreme(ratio, other, out=ratio if ratio.ndim else None)
+            return Rating(ratio)
         best = parts[0] if parts else Rating()
         for part in parts[1:]:
-            if not self.naming:
-                best = Rating((np.fmax if largest else np.fmin)(best.ratio, part.ratio))
-                continue
             high, low = (part.ratio, best.ratio) if largest else (best.ratio, part.ratio)
             beats = either(high - low > abs(low) * TOLERANCE, np.isnan(best.ratio))
             best = _where(beats, part, best)
         nameless = np.isnan(best.ratio) if largest else ~np.isfinite(best.ratio)
-        return best._replace(governs=choose(nameless, KNOWN, best.governs)) if self.naming else best
+        return best._replace(governs=choose(nameless, KNOWN, best.governs))
 
     def _taken_branch(self, node: Node) -> Rating:
         """Where the branch is unknown but all agree, the worst of them."""

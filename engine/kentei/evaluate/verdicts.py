@@ -58,11 +58,12 @@ def rating_of(frame: Frame, check: str, naming: bool = False) -> Rating:
     with frame.working_on(step):
         ratio, governs, reason = Rater(frame, naming).rate(step["body"])
     # Within the tolerance of the limit a ratio is 1, so that it cannot contradict its verdict.
-    if (at_limit := (ratio >= 1 - TOLERANCE) & (ratio <= 1 + TOLERANCE)).any():
-        ratio = choose(at_limit, np.float64(1), ratio)
-    shown = (
-        (passed & (ratio <= 1) | failed & (ratio >= 1)) & np.isfinite(ratio) if rated else np.False_
-    )
+    may_pass, may_fail = ratio <= 1 + TOLERANCE, ratio >= 1 - TOLERANCE
+    if ratio.ndim:
+        np.copyto(ratio, 1.0, where=may_pass & may_fail)
+    elif may_pass and may_fail:
+        ratio = np.float64(1)
+    shown = (passed & may_pass | failed & may_fail) & np.isfinite(ratio) if rated else np.False_
     if not shown.all():
         ratio = choose(shown, ratio, np.float64("nan"))
     return Rating(ratio, only_where(shown | failed, governs), only_where(failed, reason))

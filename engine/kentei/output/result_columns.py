@@ -7,7 +7,7 @@ import numpy as np
 import polars as pl
 
 from kentei.errors import Problem
-from kentei.evaluate.columns import KNOWN, only_where
+from kentei.evaluate.columns import KNOWN, has_nan, only_where
 from kentei.evaluate.verdicts import FAIL, INCOMPLETE, OUT_OF_SCOPE, VERDICTS, outcome_of, rating_of
 from kentei.output.value_columns import texts_column, unrounded_column, value_column
 from kentei.plan.data import Step
@@ -55,7 +55,7 @@ class ResultColumns:
         ordered = sorted(every, key=lambda each: _ORDER.get(each.part, len(_ORDER)))
         return list(dict.fromkeys(each.name for each in ordered))
 
-    def blank_type(self, name: str) -> type[pl.DataType]:
+    def _blank_type(self, name: str) -> type[pl.DataType]:
         return next(
             each.dtype for kind in self.by_kind.values() for each in kind if each.name == name
         )
@@ -65,10 +65,28 @@ class ResultColumns:
         made = ((each.name, each.make(piece)) for each in self.by_kind[piece.kind.name])
         return {name: column for name, column in made if column is not None}
 
+    def joined(self, parts: Sequence[dict[str, pl.Series]]) -> pl.DataFrame:
+        """The columns of several pieces, end to end and without a copy."""
+        return pl.DataFrame({name: self._joined(name, parts) for name in self.names})
+
+    def _joined(self, name: str, parts: Sequence[dict[str, pl.Series]]) -> pl.Series:
+        types = {part[name].dtype for part in parts if name in part}
+        blank = pl.Series([None], dtype=next(iter(types), None) or self._blank_type(name))
+        if not types:
+            return blank.new_from_index(0, sum(len(part["id"]) for part in parts))
+        runs = [
+            part[name] if name in part else blank.new_from_index(0, len(part["id"]))
+            for part in parts
+        ]
+        if len(types) == 1:
+            return pl.concat(runs, rechunk=False)
+        frames = [run.to_frame(name) for run in runs]
+        return pl.concat(frames, how="vertical_relaxed", rechunk=False).to_series()
+
     def _headings(self, kind: Kind) -> Iterator[Heading]:
         only = self.source.only
         yield _plain("id", "id", lambda piece: piece.block.ids[piece.span])
-        yield _plain("verdict", "verdict", lambda piece: _verdicts(piece.verdict))
+        yield _plain("verdict", "verdict", lambda piece: _verdicts(piece, None))
         for name in (checks := chosen_checks(kind, only)):
             yield from _check_headings(kind.steps[name])
         wanted = kind.upstream(checks) if only else kind.steps
@@ -113,7 +131,7 @@ def _carried(name: str, occurrence: int) -> Callable[[Piece], pl.Series | None]:
 
 def _check_headings(step: Step) -> Iterator[Heading]:
     name, title = step["id"], step["title"]["ja"]
-    yield Heading(name, title, "check", lambda piece: _verdicts(piece.verdicts(name)))
+    yield Heading(name, title, "check", lambda piece: _verdicts(piece, name))
     ratio = say("table.ratio_of", check={"en": name, "ja": title})
     yield Heading(
         ratio["en"], ratio["ja"], "ratio", lambda piece: unrounded_column(piece.ratios(name))
@@ -128,14 +146,21 @@ def _value_heading(kind: Kind, step: Step) -> Heading:
     return Heading(name, title, "value", lambda piece: value_column(piece, step), blank)
 
 
-def _verdicts(codes: Array) -> pl.Series:
-    return _VERDICTS[np.asarray(codes, dtype=np.uint32)]
+def _verdicts(piece: Piece, check: str | None) -> pl.Series:
+    """Of one check, or of them all. Where there is just one, the two are the same column."""
+    if check is not None and len(piece.checks) > 1:
+        return _named(piece.verdicts(check))
+    return piece.frame.once("verdict column", lambda: _named(piece.verdict))
+
+
+def _named(verdicts: Array) -> pl.Series:
+    return _VERDICTS[np.asarray(verdicts, dtype=np.uint32)]
 
 
 def _doubts(piece: Piece, verdict: Array) -> Array:
     """Those of all the checks that have this verdict."""
     outcomes = (outcome_of(piece.frame, name) for name in piece.checks)
-    doubts = (only_where(each.verdict == verdict, each.doubt) for each in outcomes)
+    doubts = (only_where(found == verdict, doubt) for found, doubt in outcomes if doubt.any())
     return piece.frame.ledger.merge(KNOWN, *doubts)
 
 
@@ -164,7 +189,8 @@ def _reasons(piece: Piece, lang: Language) -> pl.Series | None:
         _worded(piece, _doubts(piece, OUT_OF_SCOPE), lambda code: reason_of(frame, code, lang))
     ]
     for name in piece.checks:
-        if ((piece.verdicts(name) == FAIL) & np.isnan(piece.ratios(name))).any():
+        ratios = piece.ratios(name)
+        if has_nan(ratios) and (np.isnan(ratios) & (piece.verdicts(name) == FAIL)).any():
             codes = rating_of(frame, name, naming=True).reason
             parts.append(_worded(piece, codes, lambda code: frame.ledger.phrases[code][1][lang]))
         for text, rows in advice_of(frame, name):

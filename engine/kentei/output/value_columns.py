@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 import polars as pl
 
+from kentei.evaluate.columns import has_nan
 from kentei.plan.data import Step
 from kentei.read.batch import Array
 from kentei.results.values import determined
@@ -30,7 +31,7 @@ def numbers_column(numbers: Array) -> pl.Series:
 
 
 def unrounded_column(numbers: Array) -> pl.Series:
-    return pl.Series(numbers, nan_to_null=bool(np.isnan(numbers).any()))
+    return pl.Series(numbers, nan_to_null=has_nan(numbers))
 
 
 def texts_column(texts: Sequence[str | None], codes: Array) -> pl.Series:
@@ -59,11 +60,16 @@ def value_column(piece: Piece, step: Step) -> pl.Series | None:
     return texts_column([None, *lists["text"]], np.cumsum(items.counts > 0) * shown)
 
 
+def _codes(data: Array, known: Array) -> Array:
+    """From 1, with 0 for a blank."""
+    return (data.astype(np.intp) + 1) * known
+
+
 def _shown(piece: Piece, step: Step, data: Array, known: Array) -> pl.Series:
     if step["type"] == "text":
-        return texts_column([None, *piece.frame.vocabulary.texts], (data + 1) * known)
+        return texts_column([None, *piece.frame.vocabulary.texts], _codes(data, known))
     if step["type"] == "boolean":
-        return pl.Series([None, False, True]).gather((data.astype(np.intp) + 1) * known)
+        return pl.Series([None, False, True]).gather(_codes(data, known))
     unit = piece.kind.unit(step)
     with np.errstate(all="ignore"):
         shown = (

@@ -43,6 +43,10 @@ class Kind:
         return self.with_role("check")
 
     @cached_property
+    def constraints(self) -> dict[str, Step]:
+        return self.with_role("constraint")
+
+    @cached_property
     def values(self) -> dict[str, list[Step]]:
         """The reported values by name; a mapping has a step for each key."""
         values: dict[str, list[Step]] = {}

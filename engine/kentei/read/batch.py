@@ -15,6 +15,8 @@ from kentei.read.subject import Entry, Subject
 Array = Any
 """One value for each row, or a NumPy scalar that stands for every row."""
 Indices = NDArray[np.intp]
+Bounds = tuple[float, float]
+"""Every number of a column lies between these two, which are positive and finite."""
 CHUNK_ROWS = 65_536
 
 
@@ -32,20 +34,34 @@ class Vocabulary:
         return self._codes[text]
 
 
+def code_type(count: int) -> np.dtype[Any]:
+    """The narrowest integer that holds 0 to `count`. Fresh memory costs more than arithmetic."""
+    return np.min_scalar_type(count) if count < 2**16 else np.dtype(np.intp)
+
+
 @dataclass(frozen=True)
 class Given:
     """Numbers in base units, booleans or text codes. A row that is not `present` holds filler."""
 
     data: Array
     present: Array = np.True_
+    bounds: Bounds | None = None
 
     @property
     def varies(self) -> bool:
         return bool(self.data.ndim or self.present.ndim)
 
+    @cached_property
+    def everywhere(self) -> bool:
+        return bool(self.present.all())
+
+    @cached_property
+    def nowhere(self) -> bool:
+        return not self.present.any()
+
     def taken(self, rows: Indices | slice) -> "Given":
         present = take(self.present, rows)
-        return Given(take(self.data, rows), np.True_ if present.all() else present)
+        return Given(take(self.data, rows), np.True_ if present.all() else present, self.bounds)
 
 
 @dataclass(frozen=True)

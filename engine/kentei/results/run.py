@@ -73,7 +73,7 @@ def frames_of(plan: Plan, groups: Sequence[Sequence[Subject]]) -> list[Frame]:
 
 
 def broken_constraints(frame: Frame) -> Iterator[tuple[Step, Array]]:
-    for name, step in frame.kind.with_role("constraint").items():
+    for name, step in frame.kind.constraints.items():
         if (broken := ~frame.column(name).may_hold).any():
             yield step, np.broadcast_to(broken, frame.size)
 

@@ -115,5 +115,5 @@ def asserted_steps(example: Example, kind: Kind) -> Iterator[str]:
     for part in OF_CHECKS:
         yield from (name for name in expected.get(part, {}) if name in kind.checks)
     if "refused" in expected:
-        constraints = kind.with_role("constraint").items()
+        constraints = kind.constraints.items()
         yield from (name for name, step in constraints if step["about"] == expected["refused"])

@@ -5,11 +5,12 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
+from kentei.evaluate.bounds import bounds_of
 from kentei.limits import MAGNITUDE, VALUE_LENGTH
 from kentei.plan.data import Value
 from kentei.quantity.bands import within
 from kentei.quantity.units import Unreadable
-from kentei.read.batch import Array, Given, Indices, Vocabulary, column_of
+from kentei.read.batch import CHUNK_ROWS, Array, Given, Indices, Vocabulary, code_type, column_of
 from kentei.tabular.cells import InputColumn
 from kentei.tabular.decimals import IN_DOUBT
 from kentei.tabular.grid import as_text
@@ -25,10 +26,10 @@ def read_column(column: InputColumn, cells: pl.Series, vocabulary: Vocabulary) -
     if not column.numeric:
         return _by_text(column, cells, vocabulary)
     name = column.step["id"]
-    numbers, sure = _plain_numbers(column, cells)
-    if sure.all():
-        return Reading({name: Given(numbers)}, {})
-    numbers = np.where(sure, numbers, 1.0)
+    plain = _plain_numbers(column, cells)
+    if plain.everywhere:
+        return Reading({name: Given(plain.data, bounds=plain.bounds)}, {})
+    numbers, sure = np.where(plain.present, plain.data, 1.0), plain.present
     rest = np.flatnonzero(~sure & cells.is_not_null().to_numpy())
     others = _by_text(column, cells.gather(rest), vocabulary)
     if name in others.given:
@@ -39,29 +40,39 @@ def read_column(column: InputColumn, cells: pl.Series, vocabulary: Vocabulary) -
     return Reading({name: Given(numbers, np.True_ if sure.all() else sure)}, refused)
 
 
-def _plain_numbers(column: InputColumn, cells: pl.Series) -> tuple[Array, Array]:
-    """In base units, and where each is beyond doubt what the reader of one cell would give."""
+def _plain_numbers(column: InputColumn, cells: pl.Series) -> Given:
+    """In base units; present where it is beyond doubt what the reader of one cell would give."""
     step, unit = column.step, column.unit
     if unit is None and step["unit"]:
-        return np.ones(len(cells)), np.zeros(len(cells), dtype=bool)
+        return Given(np.ones(len(cells)), np.zeros(len(cells), dtype=bool))
     if not cells.dtype.is_numeric():
         cells = _with_points(as_text(cells), column)
     typed = cells.cast(pl.Float64, strict=False).to_numpy()
-    numbers = typed
-    if unit and (unit.factor != 1 or unit.offset):
+
+    def converted(typed: Array) -> Array:
+        if not unit or (unit.factor == 1 and not unit.offset):
+            return typed
         with np.errstate(all="ignore"):
-            numbers = typed * unit.factor + unit.offset
+            return typed * unit.factor + unit.offset
 
     def allowed(typed: Array, numbers: Array) -> Array:
         sure = (abs(typed) >= 1 / MAGNITUDE) & (abs(typed) <= MAGNITUDE)
         return sure & within(numbers, step["range"]) if "range" in step else sure
 
+    numbers = converted(typed)
     if step["type"] == "integer":
-        return numbers, allowed(typed, numbers) & (numbers == np.floor(numbers))
-    ends = np.array([typed.min(initial=np.inf), typed.max(initial=-np.inf)])
-    if ends[0] > 0 and allowed(ends, ends * unit.factor + unit.offset if unit else ends).all():
-        return numbers, np.True_
-    return numbers, allowed(typed, numbers)
+        return Given(numbers, allowed(typed, numbers) & (numbers == np.floor(numbers)))
+    ends = _ends(typed)
+    if ends[0] > 0 and allowed(ends, converted(ends)).all():
+        return Given(numbers, bounds=bounds_of(converted(ends)))
+    return Given(numbers, allowed(typed, numbers))
+
+
+def _ends(numbers: Array) -> Array:
+    """The least and the greatest, or NaN. Run by run, so that memory is read just once."""
+    runs = (numbers[start : start + CHUNK_ROWS] for start in range(0, len(numbers), CHUNK_ROWS))
+    found = np.array([(run.min(), run.max()) for run in runs])
+    return np.array([found.min(initial=np.inf), found.max(initial=-np.inf)])
 
 
 def _with_points(cells: pl.Series, column: InputColumn) -> pl.Series:
@@ -106,7 +117,8 @@ def _encoded(cells: pl.Series) -> tuple[Indices, list[str]]:
 def _spread(distinct: Given, codes: Indices) -> Given:
     if distinct.data.dtype.kind != "i":
         return distinct.taken(codes)
+    narrow = code_type(int(distinct.data.max()) + 1)
     # Texts that are new to the vocabulary get consecutive codes, and adding beats looking up.
-    if distinct.present.all() and (np.diff(distinct.data) == 1).all():
-        return Given(np.add(codes, distinct.data[0], dtype=np.int32, casting="unsafe"))
-    return Given(distinct.data.astype(np.int32), distinct.present).taken(codes)
+    if distinct.everywhere and (np.diff(distinct.data) == 1).all():
+        return Given(np.add(codes, int(distinct.data[0]), dtype=narrow, casting="unsafe"))
+    return Given(distinct.data.astype(narrow), distinct.present).taken(codes)

@@ -58,7 +58,7 @@ def _differ(one: Given, other: Given) -> Array:
 
 
 def _either(first: Given | None, second: Given) -> Given:
-    if first is None or first.present.all():
+    if first is None or first.everywhere:
         return first or second
     present = first.present | second.present
     data = np.where(first.present, first.data, second.data)

@@ -110,6 +110,8 @@ def _stamp(grid: Grid) -> list[str]:
 def _only_sheet(
     source: Any, grids: list[Grid], roles: list[Role], notices: list[Text] | None = None
 ) -> Sheet:
+    if not _is_file(source) and len(roles) == 1:
+        return memory_sheet(grids[0], *roles[0])
     scored = [(*best_role(grid, roles), grid) for grid in grids]
     _, role, grid = max(scored, key=lambda each: each[0])
     if notices is not None:

@@ -30,7 +30,7 @@ class Working:
     def cell(self, column: Column) -> tuple[Any, Doubt | None]:
         data, doubt = (
             each[min(self.item, len(each) - 1)] if each.size and each.ndim else each
-            for each in column
+            for each in (column.data, column.doubt)
         )
         if data.ndim or doubt.ndim:
             return 0, Doubt()
