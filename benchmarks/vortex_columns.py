@@ -20,7 +20,7 @@ def main() -> bool:
     contenders = {
         "NumPy": partial(vortex_by_hand.vortex, **given),
         "kentei": partial(check, values=False),
-        "kentei, with every derived value too": check,
+        "kentei with values": check,
     }
     expected, found = contenders["NumPy"](), contenders["kentei"]().columns
     assert np.array_equal(found["verdict"] == "pass", expected["passes"])
@@ -32,6 +32,7 @@ def main() -> bool:
         assert np.allclose(contenders["OpenFisca"]()["ratio"], expected["ratio"], rtol=1e-5)
     best = race(contenders, 15)
     met = report("kentei / NumPy", best["kentei"] / best["NumPy"], 3)
+    met &= report("kentei with values / NumPy", best["kentei with values"] / best["NumPy"], 3)
     if "OpenFisca" not in best:
         print("OpenFisca is not installed: pip install 'kentei[benchmark]'")
         return met

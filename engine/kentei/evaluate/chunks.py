@@ -1,6 +1,6 @@
 """Evaluate a large batch piece by piece, and what depends only on names once for each mix."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -46,12 +46,18 @@ class _Chunk(Frame):
         self.shared, self.mixes, self.own = shared, mixes, own
 
     def _work_out(self, step: Step) -> Column:
-        name = step["id"]
+        lean = self._shared_column(step["id"])
+        return super()._work_out(step) if lean is None else self._spread(lean)
+
+    def converted(self, name: str, convert: Callable[[Array], Array]) -> Array:
+        if (lean := self._shared_column(name)) is None:
+            return super().converted(name, convert)
+        return self._spread(Column(convert(lean.data))).data
+
+    def _shared_column(self, name: str) -> Column | None:
         if name in self.own or self.given(name).everywhere:
-            return super()._work_out(step)
-        return self._spread(
-            self.shared.once(("lean", name), lambda: _lean(self.shared.column(name)))
-        )
+            return None
+        return self.shared.once(("lean", name), lambda: _lean(self.shared.column(name)))
 
     def value(self, node: Node) -> Column:
         """A part of a formula may depend on names alone, though the whole does not."""

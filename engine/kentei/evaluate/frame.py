@@ -46,6 +46,10 @@ class Frame:
             column = self._columns[name] = self._work_out(self.kind.steps[name])
         return column
 
+    def converted(self, name: str, convert: Callable[[Array], Array]) -> Array:
+        """A step's data, put through a function that takes each row on its own."""
+        return convert(self.column(name).data)
+
     def value(self, node: Node) -> Column:
         self._depth += 1
         try:

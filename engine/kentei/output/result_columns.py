@@ -9,7 +9,7 @@ import polars as pl
 from kentei.errors import Problem
 from kentei.evaluate.columns import KNOWN, has_nan, only_where
 from kentei.evaluate.verdicts import FAIL, INCOMPLETE, OUT_OF_SCOPE, VERDICTS, outcome_of, rating_of
-from kentei.output.value_columns import texts_column, unrounded_column, value_column
+from kentei.output.value_columns import numbers_column, texts_column, value_column
 from kentei.plan.data import Step
 from kentei.plan.plan import Kind
 from kentei.read.batch import Array
@@ -134,7 +134,7 @@ def _check_headings(step: Step) -> Iterator[Heading]:
     yield Heading(name, title, "check", lambda piece: _verdicts(piece, name))
     ratio = say("table.ratio_of", check={"en": name, "ja": title})
     yield Heading(
-        ratio["en"], ratio["ja"], "ratio", lambda piece: unrounded_column(piece.ratios(name))
+        ratio["en"], ratio["ja"], "ratio", lambda piece: numbers_column(piece.ratios(name))
     )
 
 

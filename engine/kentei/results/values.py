@@ -14,7 +14,7 @@ from kentei.results.model import Figure
 def determined(frame: Frame, step: Step) -> Column:
     """The step's column, whose doubt also covers a case that does not exist and an overflow."""
     column = frame.column(step["id"])
-    known: Array = np.isfinite(column.data)
+    known: Array = np.True_ if column.bounds else np.isfinite(column.data)
     if "exists" in step:
         with frame.working_on(step):
             known = known & frame.kept(step["exists"]).holds
