@@ -1,5 +1,7 @@
 import csv
+import errno
 import json
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -59,6 +61,29 @@ def test_output_never_replaces_an_input(check, tmp_path):
     assert "would replace it" in checked.err
     assert (tmp_path / "table.csv").read_text(encoding="utf-8") == TABLE
     assert "cannot be written" in check(TABLE, "--output", tmp_path / "no" / "out.csv").err
+
+
+@pytest.mark.parametrize("name", ["out.csv", "out.xlsx"])
+def test_an_output_that_is_open_elsewhere_is_refused_and_kept(check, tmp_path, monkeypatch, name):
+    """Windows denies access to a file that Excel has open."""
+    (out := tmp_path / name).write_text("earlier")
+    plain_open = Path.open
+
+    def locked(path, mode="r", *others, **named):
+        if path.name == name and mode != "r":
+            raise PermissionError(errno.EACCES, "Permission denied")
+        return plain_open(path, mode, *others, **named)
+
+    monkeypatch.setattr(Path, "open", locked)
+    checked = check(TABLE, "--output", out)
+    assert checked.status == 2 and "open in Excel, close it" in checked.err
+    assert out.read_text() == "earlier"
+
+
+def test_a_short_table_shows_a_row_that_cannot_be_read_in_its_place(cli, tmp_path, toy_rules):
+    (path := tmp_path / "short.csv").write_text(TABLE, encoding="utf-8")
+    lines = cli("check", path, "--pack", "toy", "--rules", toy_rules)[1].splitlines()
+    assert lines[lines.index("C  Thing  error") + 1].startswith("  Row 4: span [m]: `x`")
 
 
 def test_a_long_result_is_the_same_json(check, monkeypatch):

@@ -16,7 +16,7 @@ from kentei.trace.figures import ratio_text
 def result_lines(result: Result, plan: Plan, terminal: Terminal) -> Iterator[str]:
     yield from heading_lines(result, plan, terminal)
     for subject in result.subjects:
-        if subject.checks:
+        if subject.checks or subject.errors:
             yield ""
             yield from subject_lines(subject, plan.kinds[subject.kind], terminal)
     yield from caveat_lines(result, terminal)
@@ -52,6 +52,9 @@ def subject_lines(subject: SubjectResult, kind: Kind, terminal: Terminal) -> Ite
     yield terminal.line(
         Styled(subject.id, "bold"), f"  {title}  ", terminal.verdict(subject.verdict)
     )
+    for error in subject.errors:
+        text = terminal.say("table.row_error", row=error["row"], cause=error["cause"], remedy="")
+        yield from terminal.paragraph(text, "  ", "    ")
     headings = ("verdict", "check", "ratio", "clause", "remarks")
     rows: list[list[Cell]] = [[Styled(terminal.say(f"result.{word}"), "dim") for word in headings]]
     skipped = []
