@@ -179,6 +179,9 @@ hidden_rows:
 notes_rows:
   en: "{sheet}: rows with no id and no input, such as row {row}, were passed over."
   ja: "{sheet}: ID も入力値もない行（{row} 行目など）は読み飛ばしました。"
+footnote_rows:
+  en: "{sheet}: footnotes, such as row {row}, were passed over."
+  ja: "{sheet}: 注記の行（{row} 行目など）は読み飛ばしました。"
 total_rows:
   en: "{sheet}: rows of totals, such as row {row}, were passed over."
   ja: "{sheet}: 合計などの行（{row} 行目など）は読み飛ばしました。"

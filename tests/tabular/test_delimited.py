@@ -24,6 +24,8 @@ SAME = {
     "two rows of headings": "id,span,steel_grade\nID,支間 [cm],鋼材の種類\n"
     "007,250,mild\nB,600,high\n",
     "capitals and a total": "ID,SPAN [MM],STEEL_GRADE\n007,2500,MILD\nB,6000,HIGH\n合計,8500,\n",
+    "footnotes": CLEAN + "※ 実測値,,\n（注1）図面による\nNote: as built\n",
+    "fenced": f"```csv\n{CLEAN}```\n",
     "units in cells": "id,span,steel_grade\n007,2500 ㎜,mild\nB,6m,high\n",
     "spaces": "id , span (m) , steel_grade\n 007 , 2.5 , mild\nB　,6,high \n",
     "spaces before quotes": 'id, "span [m]", "steel_grade"\n"007", "2.5", "mild"\nB, 6, "high" \n',
@@ -38,6 +40,13 @@ def test_a_table_reads_the_same_however_it_was_saved(check, form):
     checked = check(SAME[form])
     assert (checked.status, checked.column("id")) == (0, ["007", "B"])
     assert (checked.values("rise"), checked.values("limit")) == ([25, 60], [4, 8])
+
+
+def test_only_a_marked_row_with_nothing_else_is_a_footnote(check):
+    checked = check("id,span [m],site\n※1,9,\n※2,,north\n注水塔,,\nNote,,\n※ as surveyed,,\n")
+    assert checked.column("id") == ["※1", "※2", "注水塔", "Note"]
+    assert checked.column("verdict") == ["fail", "incomplete", "incomplete", "incomplete"]
+    assert "footnotes, such as row 6" in checked.warnings
 
 
 @pytest.mark.parametrize(

@@ -14,6 +14,7 @@ from kentei.tabular.headings import Layout
 from kentei.wording import Text, say, shortened
 
 _TOTALS = ["合計", "小計", "総計", "計", "平均", "Total", "TOTAL", "total", "Subtotal", "Average"]
+_FOOTNOTE = r"^\s*(?:※|```|(?i:[(（【]?(?:注記?|備考|出典|notes?|source)\d*[)）】:：]))"
 
 
 @dataclass
@@ -35,7 +36,8 @@ class Sheet:
         for cells in self.grid.read(self.width):
             if self.first_row is not None:
                 cells = cells.taken(slice(int(np.searchsorted(cells.rows, self.first_row)), None))
-                cells = self._with_spills(self._without_totals(self._filled(cells)))
+                cells = self._without_footnotes(self._without_totals(self._filled(cells)))
+                cells = self._with_spills(cells)
             if len(cells.rows):
                 yield cells
 
@@ -60,6 +62,19 @@ class Sheet:
             return cells
         self._notice("total_rows", row=cells.rows[totals][0])
         return cells.taken(np.flatnonzero(~totals))
+
+    def _without_footnotes(self, cells: Cells) -> Cells:
+        """Remarks under a table stand in its first column, where they look like ids."""
+        if self.layout.id is None or not self.layout.inputs:
+            return cells
+        notes = cells.column(self.layout.id).str.contains(_FOOTNOTE).fill_null(False).to_numpy()
+        for index in set(range(cells.frame.width)) - {self.layout.id}:
+            if notes.any():
+                notes = notes & is_blank(cells.column(index))
+        if not notes.any():
+            return cells
+        self._notice("footnote_rows", row=cells.rows[notes][0])
+        return cells.taken(np.flatnonzero(~notes))
 
     def _with_spills(self, cells: Cells) -> Cells:
         if cells.widths is None:
