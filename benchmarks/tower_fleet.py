@@ -49,7 +49,7 @@ def by_engine(kind, batch):
         assert not list(broken_constraints(frame))
         items = slice(panels.starts[towers.start], panels.ends[towers.stop - 1])
         for name, (step,) in kind.values.items():
-            data, doubt = frame.column(name)
+            data, doubt, _ = frame.column(name)
             place = (items, panels.total) if "each" in step else (towers, batch.size)
             keep(name, *place, np.where(doubt == 0, data, np.nan) if doubt.any() else data)
         for name in kind.checks:

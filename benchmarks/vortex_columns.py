@@ -30,7 +30,7 @@ def main() -> bool:
 
         contenders["OpenFisca"] = partial(vortex_openfisca.vortex, given)
         assert np.allclose(contenders["OpenFisca"]()["ratio"], expected["ratio"], rtol=1e-5)
-    best = race(contenders, 15)
+    best = race(contenders, 40)
     met = report("kentei / NumPy", best["kentei"] / best["NumPy"], 3)
     met &= report("kentei with values / NumPy", best["kentei with values"] / best["NumPy"], 3)
     if "OpenFisca" not in best:
