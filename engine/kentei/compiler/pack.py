@@ -30,7 +30,7 @@ def compile_pack(files: PackFiles) -> PlanData:
     # Every file is read before any is compiled, as one may cite a note that another lists.
     for name in sources.kinds:
         with suppress(Abandoned):
-            groups[name] = list(sources.groups_for(_rule_files(sources, name, ())))
+            groups[name] = list(sources.groups_for(rule_files(sources, name)))
     plots = declared_plots(sources)
     for name, own in groups.items():
         with suppress(Abandoned):
@@ -62,13 +62,13 @@ def compile_pack(files: PackFiles) -> PlanData:
     return data
 
 
-def _rule_files(sources: Sources, name: Scalar, extending: tuple[str, ...]) -> list[Scalar]:
+def rule_files(sources: Sources, name: Scalar, extending: tuple[str, ...] = ()) -> list[Scalar]:
     if name not in sources.kinds:
         raise sources.report.refuse(name, f"unknown kind `{name}`", suggestion(name, sources.kinds))
     if name in extending:
         raise sources.report.refuse(name, f"kind `{name}` extends itself")
     kind = sources.kinds[name]
-    base = _rule_files(sources, kind["extends"], (*extending, name)) if "extends" in kind else []
+    base = rule_files(sources, kind["extends"], (*extending, name)) if "extends" in kind else []
     return [*base, *kind["rules"]]
 
 

@@ -7,12 +7,13 @@ from kentei.compiler.signatures import text_column
 from kentei.compiler.terms import TEXT, Context, Term, term_of
 from kentei.load.nodes import Map, Scalar
 from kentei.plan.data import Node, Step
+from kentei.plan.formula_text import ORDERINGS
 
 
 def solve(context: Context, spec: Map, step: Step | None) -> Term:
     varied = term_of(_varied(context, spec["vary"], "number"))
     until = _whole_subject(context, spec["until"], "boolean")
-    if until.node["op"] not in ("<", "<=", ">", ">="):
+    if until.node["op"] not in ORDERINGS:
         raise context.reading(spec["until"]).refuse(None, "`until` must be one comparison")
     args = [until.node]
     for end in (spec["from"], spec["to"]):

@@ -1,6 +1,5 @@
 """Give each step of a kind its formulas."""
 
-import re
 from typing import Any
 
 from kentei import limits
@@ -9,7 +8,7 @@ from kentei.compiler.scope import Rule, Scope
 from kentei.compiler.sources import text_of
 from kentei.compiler.terms import Context, Term, constant_term, spread, term_of, valueless
 from kentei.load.nodes import Map
-from kentei.plan.data import Advice, Step
+from kentei.plan.data import SLOT, Advice, Step
 from kentei.quantity.bands import within
 
 
@@ -51,7 +50,7 @@ def _notation(context: Context, spec: Map, step: Step) -> None:
         if form["pattern"].count("<") > limits.NOTATION_SLOTS:
             cause = f"a pattern may fill {limits.NOTATION_SLOTS} inputs at most"
             raise context.scope.report.refuse(said["pattern"], cause)
-        for name in (*re.findall(r"<([^<>]*)>", form["pattern"]), *form["implies"]):
+        for name in (*SLOT.findall(form["pattern"]), *form["implies"]):
             if name not in fillable:
                 raise context.scope.unknown(said["pattern"], name, "input", fillable)
 

@@ -6,6 +6,7 @@ Rounding never reverses an order, so the same arithmetic on the ends bounds ever
 from collections.abc import Callable, Sequence
 from math import inf, log2, sqrt
 
+from kentei.plan.formula_text import ORDERINGS
 from kentei.quantity.bands import compare
 from kentei.read.batch import Array, Bounds
 
@@ -47,7 +48,7 @@ def calculated(op: str, operands: Sequence[Bounds | None]) -> Bounds | None:
 
 def decided(sign: str, left: Bounds | None, right: Bounds | None) -> bool | None:
     """The answer of a comparison, if the bounds show it to be the same in every row."""
-    if not left or not right or sign not in ("<", "<=", ">", ">="):
+    if not left or not right or sign not in ORDERINGS:
         return None
     at_one_end, at_other = compare(sign, left[0], right[1]), compare(sign, left[1], right[0])
     return bool(at_one_end) if at_one_end == at_other else None

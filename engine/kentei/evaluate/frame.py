@@ -91,6 +91,11 @@ class Frame:
         """How many rows the step's column has."""
         return self.items(step["each"]).total if "each" in step else self.size
 
+    def listed(self, array: Array) -> list[Any]:
+        """A Python value for each subject."""
+        values: list[Any] = np.broadcast_to(array, self.size).tolist()
+        return values
+
     def owner(self, name: str) -> "Frame":
         """The frame that works this step out."""
         return self

@@ -11,14 +11,13 @@ from kentei.evaluate.logic import open_branches
 from kentei.evaluate.over_cases import open_cases
 from kentei.evaluate.over_lists import per_item, per_subject
 from kentei.plan.data import Node
-from kentei.plan.formula_text import formula_text
+from kentei.plan.formula_text import ORDERINGS, formula_text
 from kentei.plan.plan import Kind
 from kentei.quantity.bands import TOLERANCE
 from kentei.read.batch import Array, take
 from kentei.wording import verbatim
 
 _NONE, _FAILED = np.float64("nan"), np.float64("inf")
-_ORDERINGS = ("<", "<=", ">", ">=")
 
 
 class Rating(NamedTuple):
@@ -35,7 +34,7 @@ class Rating(NamedTuple):
 def has_ratio(kind: Kind, node: Node) -> bool:
     """A requirement with a yes/no or a name among its parts has none."""
     op, args = node["op"], node["args"]
-    if op in _ORDERINGS:
+    if op in ORDERINGS:
         return "unit" not in node and all(part.get("value") != 0 for part in args)
     if op == "ref":
         step = kind.steps[node["name"]]

@@ -7,6 +7,7 @@ import polars as pl
 
 from kentei.output.result_columns import ResultColumns
 from kentei.results.caveats import warnings_of
+from kentei.tabular.grid import frame_of
 from kentei.tabular.pieces import Piece
 from kentei.tabular.summary import Summary
 
@@ -40,8 +41,7 @@ class CsvResult:
         self.stream.flush()
 
     def _write(self, columns: list[pl.Series]) -> None:
-        frame = pl.DataFrame([column.alias(str(index)) for index, column in enumerate(columns)])
-        frame.write_csv(self.stream, include_header=False, line_terminator="\r\n")
+        frame_of(columns).write_csv(self.stream, include_header=False, line_terminator="\r\n")
 
 
 def _as_text(column: pl.Series) -> pl.Series:

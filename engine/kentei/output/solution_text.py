@@ -5,11 +5,18 @@ from dataclasses import dataclass
 
 from kentei.output.terminal import Cell, Styled, Terminal
 from kentei.plan.plan import Kind
-from kentei.sizing.model import Blocker, End, PassingRange, Solution, Trial
+from kentei.sizing.model import (
+    EVERY_DIGIT,
+    Blocker,
+    End,
+    PassingRange,
+    Solution,
+    Trial,
+    ends_of,
+    shape_of,
+)
 from kentei.trace.figures import figure_text, ratio_text
 
-_EVERY_DIGIT = 14
-"""An end is already rounded to its safe side, and must not be rounded again."""
 _MOST_NAMED = 6
 
 
@@ -61,16 +68,12 @@ class _Writer:
 
     def _range(self, passing: PassingRange) -> Iterator[str]:
         terminal = self.terminal
-        ends = {"low": passing.low, "high": passing.high}
-        figures = {side: self._figure(end.value) for side, end in ends.items() if end}
-        shape = "_".join(figures) or "any"
-        if passing.low and passing.high and passing.low.value == passing.high.value:
-            shape = "point"
-        extent = terminal.say(f"solve.range_{shape}", **figures)
+        ends = ends_of(passing)
+        figures = {side: self._figure(end.value) for side, end in ends.items()}
+        extent = terminal.say(f"solve.range_{shape_of(passing)}", **figures)
         yield terminal.line(Styled(terminal.say(f"solve.{passing.verdict}", range=extent), "bold"))
         for side, end in ends.items():
-            if end is not None:
-                yield from self._end(side, end)
+            yield from self._end(side, end)
 
     def _end(self, side: str, end: End) -> Iterator[str]:
         say, figure = self.terminal.say, self._figure(end.value)
@@ -146,7 +149,7 @@ class _Writer:
         )
 
     def _figure(self, value: float | str) -> str:
-        return figure_text(value, self.solution.unit, _EVERY_DIGIT)
+        return figure_text(value, self.solution.unit, EVERY_DIGIT)
 
     def _name(self, check: str | None) -> str:
         if check in self.kind.checks and self.terminal.lang == "ja":

@@ -8,6 +8,7 @@ from kentei.output.priority_list import PriorityRow, priority_lines
 from kentei.output.terminal import Cell, Styled, Terminal
 from kentei.output.value_text import value_text
 from kentei.plan.plan import Kind, Plan
+from kentei.results.caveats import unchecked_sentences
 from kentei.results.model import CheckResult, Placing, Result, SubjectResult
 from kentei.results.ranking import is_ranked
 from kentei.trace.figures import ratio_text
@@ -105,28 +106,10 @@ def remarks_on(check: CheckResult, kind: Kind, terminal: Terminal) -> str:
 
 
 def caveat_lines(result: Result, terminal: Terminal) -> Iterator[str]:
-    left = result.not_checked
-    documents: dict[str, list[str]] = {}
-    for clause, document in left.referred.items():
-        documents.setdefault(document, []).append(clause)
+    unchecked = unchecked_sentences(result.not_checked, result.not_checked.kinds)
     sections = {
         "result.readings": [f"{name}: {text}" for name, text in result.readings.items()],
-        "result.not_checked": [
-            *(
-                [terminal.say("result.no_subject", kinds=", ".join(left.kinds))]
-                if left.kinds
-                else []
-            ),
-            *(
-                [terminal.say("result.not_encoded", clauses=", ".join(left.not_encoded))]
-                if left.not_encoded
-                else []
-            ),
-            *(
-                terminal.say("result.referred", clauses=", ".join(ids), document=name)
-                for name, ids in documents.items()
-            ),
-        ],
+        "result.not_checked": [text[terminal.lang] for text in unchecked],
     }
     for heading, items in sections.items():
         if items:

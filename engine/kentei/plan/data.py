@@ -1,5 +1,6 @@
 """The shape of a plan. All of it is JSON, and every number is in SI base units."""
 
+import re
 from collections.abc import Iterator
 from typing import Literal, NotRequired, TypedDict
 
@@ -10,6 +11,8 @@ from kentei.wording import Text
 Value = float | bool | str
 ValueType = Literal["number", "integer", "boolean", "text", "list", "notation"]
 Role = Literal["input", "value", "function", "check", "constraint"]
+SLOT = re.compile(r"<([^<>]*)>")
+"""In a notation's pattern, the name of an input."""
 
 
 class Node(TypedDict):
@@ -216,3 +219,9 @@ def formulas_of(step: Step) -> Iterator[Node]:
         yield step["exists"]
     if "body" in step:
         yield step["body"]
+
+
+def filled_by(step: Step) -> set[str]:
+    """The inputs that a notation may fill."""
+    forms = step.get("forms", [])
+    return {name for form in forms for name in (*SLOT.findall(form["pattern"]), *form["implies"])}

@@ -7,7 +7,8 @@ from kentei.plan.data import Node
 Substitute = Callable[[Node], str | Node | None]
 """Gives text to put in a node's place, another node to write instead, or None to carry on."""
 
-COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+ORDERINGS = ("<", "<=", ">", ">=")
+COMPARISONS = (*ORDERINGS, "==", "!=")
 _INFIX = {"or": 1, "and": 2, **dict.fromkeys(COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6}
 _CONDITIONAL, _NOT, _COMPARISON, _SIGN, _POWER, _ATOM = 0, 3, 4, 7, 8, 9
 _TRANSPARENT = ("spread", "in_unit", "as_unit", "valid")

@@ -6,7 +6,7 @@ from kentei.load.nodes import Item, Map, Scalar, Seq
 from kentei.plan.data import Step
 from kentei.plan.plan import Kind
 from kentei.quantity.units import Unreadable
-from kentei.read.notation import agree, read_notation
+from kentei.read.notation import enter, read_notation
 from kentei.read.subject import Entry, Subject
 from kentei.read.values import input_named, not_an_input, read_value
 from kentei.wording import Text, say
@@ -72,10 +72,7 @@ class InputReader:
             for name, (value, part) in read_notation(self.kind, step, typed).items():
                 found[name] = Entry(value, part, place, evidence, step["id"])
         for name, entry in found.items():
-            other = entries.setdefault(name, entry)
-            if not agree(other.value, entry.value):
-                cause = say("input.conflict", name=name, one=other.typed, other=entry.typed)
-                raise Unreadable(cause, say("input.keep_one"))
+            enter(entries, name, entry)
 
     def _items(self, step: Step, items: Item, field: str) -> list[dict[str, Entry]]:
         if not isinstance(items, Seq) or not all(isinstance(item, Map) for item in items):

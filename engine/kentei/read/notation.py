@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from kentei.errors import Problem
-from kentei.plan.data import Step, Value
+from kentei.plan.data import SLOT, Step, Value
 from kentei.plan.plan import Kind
 from kentei.quantity.bands import compare
 from kentei.quantity.units import Unreadable, normalised
@@ -13,7 +13,6 @@ from kentei.read.subject import Entry
 from kentei.read.values import read_value
 from kentei.wording import say, shortened
 
-_SLOT = re.compile(r"<([^<>]*)>")
 _SHAPES = {"integer": r"\d+", "number": r"\d[\d,]*(?:\.\d+)?[a-z]*?"}
 _WORD = r"[^\W_][\w.]*?"
 _LONGEST = 60
@@ -28,7 +27,7 @@ def read_notation(kind: Kind, step: Step, text: str) -> dict[str, tuple[Value, s
     """Each input that the text fills, with its value and its part of the text."""
     typed = _plain(text)
     for form in step["forms"] if len(typed) <= _LONGEST else []:
-        names = _SLOT.findall(form["pattern"])
+        names = SLOT.findall(form["pattern"])
         types = tuple(kind.steps[name]["type"] for name in names)
         if found := _expression(form["pattern"], types).fullmatch(typed):
             parts = [*zip(names, found.groups(), strict=True), *form["implies"].items()]
@@ -44,6 +43,14 @@ def agree(one: Value, other: Value) -> bool:
     if isinstance(one, float) and isinstance(other, float):
         return bool(compare("==", one, other))
     return one == other
+
+
+def enter(entries: dict[str, Entry], name: str, entry: Entry) -> None:
+    """Raises Unreadable if the input is there already, with another value."""
+    other = entries.setdefault(name, entry)
+    if not agree(other.value, entry.value):
+        cause = say("input.conflict", name=name, one=other.typed, other=entry.typed)
+        raise Unreadable(cause, say("input.keep_one"))
 
 
 def clashes(kind: Kind, shared: dict[str, Entry], own: dict[str, Entry]) -> Iterator[Problem]:
@@ -66,7 +73,7 @@ def _plain(text: str) -> str:
 @lru_cache(maxsize=256)
 def _expression(pattern: str, types: tuple[str, ...]) -> re.Pattern[str]:
     first, *rest = (
-        _GAP if text.isspace() else re.escape(_plain(text)) for text in _SLOT.split(pattern)[::2]
+        _GAP if text.isspace() else re.escape(_plain(text)) for text in SLOT.split(pattern)[::2]
     )
     slots = (f"({_SHAPES.get(each, _WORD)}){text}" for each, text in zip(types, rest, strict=True))
     return re.compile(first + "".join(slots), re.IGNORECASE)

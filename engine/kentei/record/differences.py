@@ -6,6 +6,8 @@ from typing import Any
 from kentei.quantity.bands import compare
 
 Path = tuple[str | int, ...]
+Mismatch = tuple[Path, Any, Any]
+"""Where, what was recorded, and what was recomputed."""
 
 
 @dataclass(frozen=True)
@@ -20,7 +22,7 @@ class Difference:
     """Either is None where that side has nothing."""
 
 
-def first_mismatch(recorded: Any, recomputed: Any, path: Path = ()) -> tuple[Path, Any, Any] | None:
+def first_mismatch(recorded: Any, recomputed: Any, path: Path = ()) -> Mismatch | None:
     """In the replay's order, which puts each step after those that it reads."""
     if isinstance(recorded, dict) and isinstance(recomputed, dict):
         for key in recomputed | recorded:
@@ -47,8 +49,11 @@ def _same(recorded: Any, recomputed: Any) -> bool:
 
 
 def first_difference(recorded: dict[str, Any], recomputed: dict[str, Any]) -> Difference | None:
-    if not (found := first_mismatch(recorded, recomputed)):
-        return None
+    found = first_mismatch(recorded, recomputed)
+    return difference_at(found, recomputed) if found else None
+
+
+def difference_at(found: Mismatch, recomputed: dict[str, Any]) -> Difference:
     path, *sides = found
     subject = step = None
     if path[0] == "subjects" and len(path) > 2:

@@ -14,7 +14,6 @@ from kentei.evaluate.frame import Frame
 from kentei.evaluate.verdicts import VERDICTS, outcome_of, rating_of
 from kentei.plan.data import Step
 from kentei.plan.plan import Kind
-from kentei.read.batch import Array
 from kentei.results.model import worst
 from kentei.results.ranking import is_ranked, rank_keys, ranks
 from kentei.results.run import Run, chosen_checks, frames_of, require_checks
@@ -89,7 +88,7 @@ def _values(frame: Frame, step: Step) -> Iterator[tuple[Any, str]]:
     """Each subject's value, and whether it was `given`, or `mixed` over the items of a list."""
     if step["type"] == "list":
         items = frame.items(step["id"])
-        for count, present in zip(items.counts.tolist(), _rows(items.present, frame), strict=True):
+        for count, present in zip(items.counts.tolist(), frame.listed(items.present), strict=True):
             yield count if present else None, "given"
         return
     values = [
@@ -109,7 +108,7 @@ def _values(frame: Frame, step: Step) -> Iterator[tuple[Any, str]]:
 def _check_entries(frame: Frame, step: Step, ids: dict[str, str]) -> Iterator[dict[str, Any]]:
     grounds = _grounds(step, ids)
     columns = (*outcome_of(frame, step["id"]), rating_of(frame, step["id"]).ratio)
-    for verdict, doubt, ratio in zip(*(_rows(each, frame) for each in columns), strict=True):
+    for verdict, doubt, ratio in zip(*(frame.listed(each) for each in columns), strict=True):
         yield {
             "verdict": VERDICTS[verdict],
             "ratio": None if math.isnan(ratio) else shortened_figure(ratio),
@@ -117,11 +116,6 @@ def _check_entries(frame: Frame, step: Step, ids: dict[str, str]) -> Iterator[di
             "missing": sorted(frame.ledger.doubts[doubt].missing),
             **grounds,
         }
-
-
-def _rows(array: Array, frame: Frame) -> list[Any]:
-    rows: list[Any] = np.broadcast_to(array, frame.size).tolist()
-    return rows
 
 
 def shortened_figure(value: Any) -> Any:

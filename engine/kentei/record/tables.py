@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, replace
-from functools import reduce
 from itertools import groupby
 from typing import Any
 
@@ -12,7 +11,7 @@ import polars as pl
 from kentei.errors import Place, unknown
 from kentei.evaluate.verdicts import VERDICTS, Verdict
 from kentei.read.batch import Array
-from kentei.record.differences import Difference, first_difference, first_mismatch
+from kentei.record.differences import Difference, difference_at, first_mismatch
 from kentei.record.making import Record, sealed
 from kentei.record.reopening import plan_in
 from kentei.record.subjects import shortened_figure
@@ -79,11 +78,10 @@ def table_findings(table: Table) -> TableFindings:
 
 
 def _columns(piece: Piece) -> dict[tuple[str, ...], Array]:
-    ratios = map(piece.ratios, piece.checks)
     return {
         **{("checks", name): piece.verdicts(name) for name in piece.checks},
         ("verdicts",): piece.verdict,
-        ("ratios",): reduce(np.fmax, ratios, np.full(piece.size, np.nan)),
+        ("ratios",): piece.largest_ratios(),
         **({} if piece.ranks is None else {("ranks",): piece.ranks}),
     }
 
@@ -112,8 +110,10 @@ def table_difference(
     recorded: dict[str, Any], recomputed: dict[str, Any], ids: list[pl.Series]
 ) -> Difference | None:
     """With the row's id, where the difference lies in one row."""
-    difference, found = first_difference(recorded, recomputed), first_mismatch(recorded, recomputed)
-    if not difference or not found or found[0][0] != "results" or len(path := found[0]) < 3:
+    if not (found := first_mismatch(recorded, recomputed)):
+        return None
+    difference, path = difference_at(found, recomputed), found[0]
+    if path[0] != "results" or len(path) < 3:
         return difference
     rows = ids[int(path[1])]
     step = str(path[3]) if path[2] == "checks" and len(path) > 3 else None

@@ -1,10 +1,10 @@
 """What a result must say about its own limits."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from kentei.plan.plan import Plan
 from kentei.results.model import NotChecked
-from kentei.wording import Language, joined, say
+from kentei.wording import Language, Text, joined, say
 
 
 def warnings_of(plan: Plan, only: Sequence[str], lang: Language) -> list[str]:
@@ -36,3 +36,14 @@ def not_checked(plan: Plan, kinds: Collection[str], lang: Language) -> NotChecke
             if clause["treatment"] in ("compute", "declare") and name not in encoded
         ],
     )
+
+
+def unchecked_sentences(left: NotChecked, kinds: Sequence[str]) -> Iterator[Text]:
+    """`kinds` are what to call those that have no subject."""
+    if kinds:
+        yield say("result.no_subject", kinds=", ".join(kinds))
+    if left.not_encoded:
+        yield say("result.not_encoded", clauses=", ".join(left.not_encoded))
+    for document in dict.fromkeys(left.referred.values()):
+        clauses = ", ".join(name for name, each in left.referred.items() if each == document)
+        yield say("result.referred", clauses=clauses, document=document)

@@ -1,7 +1,6 @@
 """One check's result for each subject of a frame."""
 
 import math
-from typing import Any
 
 import numpy as np
 
@@ -18,10 +17,10 @@ def check_results(frame: Frame, name: str, lang: Language) -> list[CheckResult]:
     step, outcome = frame.kind.steps[name], outcome_of(frame, name)
     columns = (*outcome, *rating_of(frame, name, naming=True))
     phrases = frame.ledger.phrases
-    advice = [(text[lang], _listed(rows, frame)) for text, rows in advice_of(frame, name)]
-    readings = [(note, _listed(rows, frame)) for note, rows in readings_of(frame, name).items()]
+    advice = [(text[lang], frame.listed(rows)) for text, rows in advice_of(frame, name)]
+    readings = [(note, frame.listed(rows)) for note, rows in readings_of(frame, name).items()]
     results = []
-    for row, fields in enumerate(zip(*(_listed(each, frame) for each in columns), strict=True)):
+    for row, fields in enumerate(zip(*(frame.listed(each) for each in columns), strict=True)):
         verdict, doubt, ratio, governs, failure = fields
         results.append(
             CheckResult(
@@ -37,11 +36,6 @@ def check_results(frame: Frame, name: str, lang: Language) -> list[CheckResult]:
             )
         )
     return results
-
-
-def _listed(array: Array, frame: Frame) -> list[Any]:
-    listed: list[Any] = np.broadcast_to(array, frame.size).tolist()
-    return listed
 
 
 def missing_inputs(frame: Frame, doubt: Doubt) -> list[str]:

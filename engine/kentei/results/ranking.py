@@ -82,5 +82,5 @@ def placings(frame: Frame, lang: Language) -> list[Placing]:
             missing_inputs(frame, ledger.doubts[doubt]),
             reason_of(frame, doubt, lang),
         )
-        for row, doubt in enumerate(np.broadcast_to(doubts, frame.size).tolist())
+        for row, doubt in enumerate(frame.listed(doubts))
     ]

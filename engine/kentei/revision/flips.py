@@ -7,17 +7,16 @@ from functools import reduce
 
 import numpy as np
 
-from kentei.errors import Problem
 from kentei.evaluate.chunks import chunk_frames
 from kentei.evaluate.frame import Frame
 from kentei.evaluate.verdicts import ERROR, NOT_APPLICABLE, VERDICTS, Verdict, outcome_of, rating_of
 from kentei.read.batch import Array, Indices
 from kentei.results.checks import missing_inputs, reason_of
-from kentei.results.run import broken_constraints, chosen_checks
+from kentei.results.run import chosen_checks
 from kentei.revision.causes import Causes, causes_of_presence, causes_of_refusal
 from kentei.revision.changes import Change
 from kentei.tabular.blocks import Block
-from kentei.wording import Language, say
+from kentei.wording import Language
 
 
 @dataclass(frozen=True)
@@ -67,13 +66,9 @@ class Judged:
 
     def _add_broken(self, frame: Frame, start: int) -> None:
         assert self.block is not None
-        for step, broken in broken_constraints(frame):
-            cause = say("input.about", name=step["about"], cause=step["title"])
-            for row in (np.flatnonzero(broken) + start).tolist():
-                if row not in self.block.faults:
-                    place = self.block.place(row, step["about"])
-                    self.faults.setdefault(row, []).append(Problem(cause, place))
-                    self.broken.setdefault(row, []).append(step["id"])
+        for row, step, problem in self.block.contradictions(frame, start):
+            self.faults.setdefault(row, []).append(problem)
+            self.broken.setdefault(row, []).append(step["id"])
 
     def verdict(self, row: int) -> Verdict | None:
         return VERDICTS[self.overall[row]] if self.block else None

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable
 
-from kentei.plan.data import Node, Step, formulas_of, walk
+from kentei.plan.data import Node, Step, filled_by, formulas_of, walk
 from kentei.plan.plan import Kind
 from kentei.revision.formulas import Formulas, rounded
 
@@ -61,8 +61,4 @@ def _choices(step: Step) -> Hashable:
 
 
 def _in_notation(step: Step, kind: Kind) -> bool:
-    return any(
-        f"<{step['id']}>" in form["pattern"] or step["id"] in form["implies"]
-        for each in kind.accepts().values()
-        for form in each.get("forms", [])
-    )
+    return any(step["id"] in filled_by(each) for each in kind.accepts().values())

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kentei.read.batch import Array
 from kentei.read.subject import Subject
 from kentei.results.model import SubjectResult
 from kentei.sheet.charts import ratio_counts
@@ -43,13 +42,11 @@ class Contents:
 
     def add(self, piece: Piece) -> None:
         """Call it with each of the summary's pieces."""
-        largest: Array = np.full(piece.size, np.nan)
         for name in piece.checks:
-            largest = np.fmax(largest, piece.ratios(name))
             if not np.isnan(most := float(np.fmax.reduce(piece.ratios(name)))):
                 key = (piece.kind.name, name)
                 self.largest[key] = max(most, self.largest.get(key, most))
-        self.histogram += ratio_counts(largest)
+        self.histogram += ratio_counts(piece.largest_ratios())
         if self.in_full:
             self._first += self._held(piece, range(piece.size))
         wanted = self._wanted()

@@ -48,5 +48,5 @@ def _allowed(target: Target, numbers: Array) -> Array:
         numbers = numbers[numbers == np.floor(numbers)]
     if "range" in target.step:
         unit = target.kind.unit(target.step)
-        numbers = numbers[within(numbers * unit.factor + unit.offset, target.step["range"])]
+        numbers = numbers[within(unit.to_base(numbers), target.step["range"])]
     return numbers

@@ -8,6 +8,8 @@ from kentei.results.model import PackUsed
 
 Standing = Verdict | Literal["refused"]
 """`refused` is a value that the input's range or a constraint rules out."""
+EVERY_DIGIT = 14
+"""An end is already rounded to its safe side, and must not be rounded again."""
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,17 @@ class PassingRange:
     """`pass`, or `not_applicable` where no check applies."""
     low: End | None
     high: End | None
+
+
+def ends_of(passing: PassingRange) -> dict[str, End]:
+    return {side: end for side, end in (("low", passing.low), ("high", passing.high)) if end}
+
+
+def shape_of(passing: PassingRange) -> str:
+    """`point`, `low`, `high`, `low_high` or `any`."""
+    if passing.low and passing.high and passing.low.value == passing.high.value:
+        return "point"
+    return "_".join(ends_of(passing)) or "any"
 
 
 @dataclass(frozen=True)

@@ -58,7 +58,7 @@ class Target:
             each = self.kind.steps[name].get("each")
             batch.given[name] = Given(given.data[0]) if each is None else given.taken(rows[each])
         name = self.step["id"]
-        varied = numbers * (unit := self.kind.unit(self.step)).factor + unit.offset
+        varied: Array = self.kind.unit(self.step).to_base(numbers)
         if "each" in self.step:
             batch.given[name].data[batch.lists[self.step["each"]].starts + self.item] = varied
         else:

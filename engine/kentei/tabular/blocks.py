@@ -9,10 +9,12 @@ import polars as pl
 
 from kentei import limits
 from kentei.errors import KenteiError, Place, Problem
+from kentei.evaluate.frame import Frame
+from kentei.plan.data import Step
 from kentei.plan.plan import Kind
 from kentei.read.batch import Batch, batch_of, take
 from kentei.read.subject import Entry, Subject
-from kentei.results.run import Run, frames_of
+from kentei.results.run import Run, broken_constraints, frames_of
 from kentei.tabular.grid import Cells
 from kentei.tabular.ids import SeenIds
 from kentei.tabular.inputs import Faults, read_inputs
@@ -35,6 +37,14 @@ class Block:
     faults: Faults = field(default_factory=dict)
     carried: list[tuple[str, pl.Series]] = field(default_factory=list)
     """The user's own columns, under their headings."""
+
+    def contradictions(self, frame: Frame, start: int) -> Iterator[tuple[int, Step, Problem]]:
+        """Each readable row that breaks a constraint. The frame's first row is `start`."""
+        for step, broken in broken_constraints(frame):
+            cause = say("input.about", name=step["about"], cause=step["title"])
+            for row in (np.flatnonzero(broken) + start).tolist():
+                if row not in self.faults:
+                    yield row, step, Problem(cause, self.place(row, step["about"]))
 
 
 def submission_blocks(run: Run) -> Iterator[Block]:

@@ -53,7 +53,7 @@ def _plain_numbers(column: InputColumn, cells: pl.Series) -> Given:
         if not unit or (unit.factor == 1 and not unit.offset):
             return typed
         with np.errstate(all="ignore"):
-            return typed * unit.factor + unit.offset
+            return unit.to_base(typed)
 
     def allowed(typed: Array, numbers: Array) -> Array:
         sure = (abs(typed) >= 1 / MAGNITUDE) & (abs(typed) <= MAGNITUDE)
@@ -117,7 +117,7 @@ def _encoded(cells: pl.Series) -> tuple[Indices, list[str]]:
 def _spread(distinct: Given, codes: Indices) -> Given:
     if distinct.data.dtype.kind != "i":
         return distinct.taken(codes)
-    narrow = code_type(int(distinct.data.max()) + 1)
+    narrow = code_type(int(distinct.data.max()))
     # Texts that are new to the vocabulary get consecutive codes, and adding beats looking up.
     if distinct.everywhere and (np.diff(distinct.data) == 1).all():
         return Given(np.add(codes, int(distinct.data[0]), dtype=narrow, casting="unsafe"))

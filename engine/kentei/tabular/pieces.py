@@ -20,7 +20,6 @@ from kentei.results.model import SubjectResult
 from kentei.results.ranking import is_ranked, rank_keys, ranks
 from kentei.results.run import (
     Run,
-    broken_constraints,
     chosen_checks,
     require_checks,
     subject_results,
@@ -28,7 +27,7 @@ from kentei.results.run import (
 from kentei.tabular.blocks import Block, submission_blocks
 from kentei.tabular.inputs import Faults
 from kentei.tabular.table import Table
-from kentei.wording import Language, say
+from kentei.wording import Language
 
 _CELLS_AT_ONCE = 2**23
 _KEPT_FOR_RANKING = 200_000
@@ -86,6 +85,10 @@ class Piece:
         if check not in self._ratios:
             self._ratios[check] = self.readable(rating_of(self.frame, check).ratio, np.nan)
         return self._ratios[check]
+
+    def largest_ratios(self) -> Array:
+        """Of all its checks; NaN where none has one."""
+        return reduce(np.fmax, map(self.ratios, self.checks), np.full(self.size, np.nan))
 
     def readings(self) -> set[str]:
         """The inferred readings that any of its verdicts rests on."""
@@ -174,10 +177,6 @@ def _unranked(source: Run | Table) -> Iterator[Piece]:
         for span, frame in chunk_frames(block.kind, block.batch, _rows_at_once(block.kind, source)):
             rows = unread[slice(*np.searchsorted(unread, [span.start, span.stop]))].tolist()
             faults = {row - span.start: block.faults[row] for row in rows}
-            for step, broken in broken_constraints(frame):
-                cause = say("input.about", name=step["about"], cause=step["title"])
-                for row in np.flatnonzero(broken).tolist():
-                    if span.start + row not in block.faults:
-                        place = block.place(span.start + row, step["about"])
-                        faults.setdefault(row, []).append(Problem(cause, place))
+            for row, _, problem in block.contradictions(frame, span.start):
+                faults.setdefault(row - span.start, []).append(problem)
             yield Piece(block, span, frame, source.only, dict(sorted(faults.items())))

@@ -2,11 +2,11 @@
 
 from kentei.errors import Place, Problem
 from kentei.quantity.units import Unreadable
-from kentei.read.notation import agree, clashes
+from kentei.read.notation import clashes, enter
 from kentei.read.subject import Entry
 from kentei.tabular.grid import Cells, as_text
 from kentei.tabular.sheet import Sheet
-from kentei.wording import say, shortened
+from kentei.wording import shortened
 
 
 def cell_problem(error: Unreadable, place: Place) -> Problem:
@@ -27,10 +27,7 @@ def row_entries(
         try:
             for name, (value, typed) in column.read(text(column.index)).items():
                 entry = Entry(value, typed, place, evidence, "" if name == own else own)
-                other = entries.setdefault(name, entry)
-                if not agree(other.value, value):
-                    cause = say("input.conflict", name=name, one=other.typed, other=typed)
-                    raise Unreadable(cause, say("input.keep_one"))
+                enter(entries, name, entry)
         except Unreadable as error:
             problems.append(cell_problem(error, place))
     problems += clashes(sheet.kind, shared, entries)

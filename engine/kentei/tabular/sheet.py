@@ -58,10 +58,7 @@ class Sheet:
         if self.layout.id is None:
             return cells
         totals = cells.column(self.layout.id).is_in(_TOTALS).fill_null(False).to_numpy()
-        if not totals.any():
-            return cells
-        self._notice("total_rows", row=cells.rows[totals][0])
-        return cells.taken(np.flatnonzero(~totals))
+        return self._passed_over(cells, totals, "total_rows")
 
     def _without_footnotes(self, cells: Cells) -> Cells:
         """Remarks under a table stand in its first column, where they look like ids."""
@@ -71,10 +68,13 @@ class Sheet:
         for index in set(range(cells.frame.width)) - {self.layout.id}:
             if notes.any():
                 notes = notes & is_blank(cells.column(index))
-        if not notes.any():
+        return self._passed_over(cells, notes, "footnote_rows")
+
+    def _passed_over(self, cells: Cells, rows: Array, topic: str) -> Cells:
+        if not rows.any():
             return cells
-        self._notice("footnote_rows", row=cells.rows[notes][0])
-        return cells.taken(np.flatnonzero(~notes))
+        self._notice(topic, row=cells.rows[rows][0])
+        return cells.taken(np.flatnonzero(~rows))
 
     def _with_spills(self, cells: Cells) -> Cells:
         if cells.widths is None:

@@ -4,7 +4,7 @@ import re
 from itertools import groupby
 from typing import Any
 
-from kentei.plan.data import Step
+from kentei.plan.data import SLOT, Step
 from kentei.plan.plan import Kind, Plan
 from kentei.quantity.bands import describe_band
 from kentei.web.figures import choice_text, unit_text
@@ -33,13 +33,6 @@ def forms_of(plan: Plan, lang: Language) -> dict[str, Any]:
             for name, kind in plan.kinds.items()
         },
     }
-
-
-def filled_by(step: Step) -> set[str]:
-    """The inputs that a notation may fill."""
-    forms = step.get("forms", [])
-    slots = (re.findall(r"<([^<>]*)>", form["pattern"]) for form in forms)
-    return set[str]().union(*slots, *(form["implies"] for form in forms))
 
 
 def _groups(kind: Kind, lang: Language) -> list[list[dict[str, Any]]]:
@@ -87,4 +80,4 @@ def _units(kind: Kind, step: Step) -> list[str]:
 
 
 def _pattern(kind: Kind, pattern: str, lang: Language) -> str:
-    return re.sub(r"<([^<>]*)>", lambda slot: f"‹{kind.steps[slot[1]]['title'][lang]}›", pattern)
+    return SLOT.sub(lambda slot: f"‹{kind.steps[slot[1]]['title'][lang]}›", pattern)

@@ -5,6 +5,7 @@ from typing import Any
 from kentei.output.value_text import value_text
 from kentei.plan.data import Step, Value
 from kentei.plan.plan import Kind, Plan
+from kentei.results.caveats import unchecked_sentences
 from kentei.results.model import CheckResult, Result
 from kentei.sheet.mathml import unit_text as unit_text
 from kentei.trace.figures import ratio_text
@@ -70,14 +71,8 @@ def step_title(kind: Kind, step: Step, lang: Language) -> str:
 
 
 def caveats_of(result: Result, plan: Plan, lang: Language) -> dict[str, list[str]]:
-    left = result.not_checked
-    kinds = ", ".join(plan.kinds[name].data["title"][lang] for name in left.kinds)
-    unchecked = [say("result.no_subject", kinds=kinds)] if kinds else []
-    if left.not_encoded:
-        unchecked.append(say("result.not_encoded", clauses=", ".join(left.not_encoded)))
-    for document in dict.fromkeys(left.referred.values()):
-        clauses = ", ".join(name for name, each in left.referred.items() if each == document)
-        unchecked.append(say("result.referred", clauses=clauses, document=document))
+    kinds = [plan.kinds[name].data["title"][lang] for name in result.not_checked.kinds]
+    unchecked = unchecked_sentences(result.not_checked, kinds)
     return {
         "warnings": result.warnings,
         "readings": list(result.readings.values()),

@@ -13,6 +13,7 @@ import numpy as np
 from kentei.errors import KenteiError, Place, Problem, unknown
 from kentei.evaluate.frame import Frame
 from kentei.load.nodes import Item
+from kentei.plan.data import filled_by
 from kentei.plan.plan import Kind, Plan
 from kentei.read.batch import batch_of
 from kentei.read.subject import Subject
@@ -23,7 +24,6 @@ from kentei.results.run import broken_constraints, result_of, subject_results
 from kentei.sheet.typeset import derivation_markup
 from kentei.web.answers import problem_data
 from kentei.web.drafts import Fair
-from kentei.web.fields import filled_by
 from kentei.web.figures import caveats_of, check_view, value_views
 from kentei.web.prompts import prompts_of
 from kentei.web.trees import tree_of

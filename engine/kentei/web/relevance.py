@@ -5,9 +5,8 @@ from collections.abc import Iterable, Iterator
 from kentei.evaluate.frame import Frame
 from kentei.evaluate.logic import open_branches
 from kentei.evaluate.reach import INNER_FRAMES, Visit, reach
-from kentei.plan.data import Node, walk
+from kentei.plan.data import Node, filled_by, walk
 from kentei.plan.plan import Kind
-from kentei.web.fields import filled_by
 
 
 def relevant(frame: Frame, roots: Iterable[str]) -> set[str]:

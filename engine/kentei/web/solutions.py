@@ -6,14 +6,11 @@ from typing import Any
 from kentei.plan.data import Step
 from kentei.plan.plan import Kind
 from kentei.results.run import Run, frames_of, require_checks
-from kentei.sizing.model import End, PassingRange, Solution, Trial
+from kentei.sizing.model import EVERY_DIGIT, End, PassingRange, Solution, Trial, ends_of, shape_of
 from kentei.trace.figures import number_text, ratio_text
 from kentei.web.figures import choice_text, unit_text
 from kentei.web.relevance import relevant
 from kentei.wording import Language, say
-
-_EVERY_DIGIT = 14
-"""An end is already rounded to its safe side."""
 
 
 def levers_of(run: Run, check: str, lang: Language) -> list[dict[str, Any]]:
@@ -64,7 +61,7 @@ class _View:
         self.kind, self.step, self.lang = kind, step, lang
 
     def cell(self, value: float | str) -> dict[str, str]:
-        text = value if isinstance(value, str) else number_text(value, _EVERY_DIGIT)
+        text = value if isinstance(value, str) else number_text(value, EVERY_DIGIT)
         return {"text": text, "unit": self.step["unit"]}
 
     def figure(self, value: float | str) -> str:
@@ -84,12 +81,10 @@ class _View:
         return self.row(trial.value, trial.ratio, remark)
 
     def passing(self, passing: PassingRange) -> dict[str, Any]:
-        ends = {side: end for side, end in (("low", passing.low), ("high", passing.high)) if end}
+        ends = ends_of(passing)
         figures = {side: self.figure(end.value) for side, end in ends.items()}
-        shape = "_".join(figures) or "any"
-        if len(ends) == 2 and figures["low"] == figures["high"]:
-            shape = "point"
-        heading = say(f"solve.{passing.verdict}", range=say(f"solve.range_{shape}", **figures))
+        extent = say(f"solve.range_{shape_of(passing)}", **figures)
+        heading = say(f"solve.{passing.verdict}", range=extent)
         rows = [self.row(end.value, end.ratio, self.bound(side, end)) for side, end in ends.items()]
         return {"heading": heading[self.lang], "rows": rows}
 

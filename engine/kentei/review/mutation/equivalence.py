@@ -7,10 +7,9 @@ import sympy
 
 from kentei.compiler.symbolic import Expression, NotAlgebra, to_sympy
 from kentei.plan.data import Node, formulas_of, walk
-from kentei.plan.formula_text import formula_text
+from kentei.plan.formula_text import ORDERINGS, formula_text
 from kentei.plan.plan import Kind
 
-_ORDERINGS = ("<", "<=", ">", ">=")
 _LOGIC = ("and", "or", "not", "spread")
 _MOST_CONDITIONS = 8
 
@@ -88,7 +87,7 @@ class _Proof:
         return None
 
     def _possible(self, atom: Node, on_edge: Substitution) -> tuple[bool, ...]:
-        if atom["op"] in _ORDERINGS:
+        if atom["op"] in ORDERINGS:
             truth = self._algebra(atom).subs(on_edge)
             if truth in (sympy.true, sympy.false):
                 return (bool(truth),)
@@ -149,7 +148,7 @@ def _atoms(condition: Node) -> Iterator[Node]:
 
 
 def _is_on(atom: Node, edge: list[Node]) -> bool:
-    return atom["op"] in _ORDERINGS and atom["args"] in (edge, edge[::-1])
+    return atom["op"] in ORDERINGS and atom["args"] in (edge, edge[::-1])
 
 
 def _chosen(cases: Node, edge: list[Node], world: dict[str, bool]) -> int:

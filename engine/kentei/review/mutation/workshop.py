@@ -7,6 +7,7 @@ from typing import Any
 
 from kentei.compiler import expressions  # noqa: F401  (first, as the stages below call each other)
 from kentei.compiler.graph import order_steps
+from kentei.compiler.pack import rule_files
 from kentei.compiler.report import Abandoned, Report
 from kentei.compiler.scope import PackState, Scope
 from kentei.compiler.sources import Sources
@@ -37,7 +38,10 @@ class Workshop:
     def __init__(self, plan: Plan) -> None:
         self.sources = Sources(plan.files, Report())
         self.pack = _WatchedPack(self.sources)
-        groups = {name: list(self.sources.groups_for(self._files(name))) for name in plan.kinds}
+        groups = {
+            str(name): list(self.sources.groups_for(rule_files(self.sources, name)))
+            for name in self.sources.kinds
+        }
         self.scopes = {name: Scope(name, own, self.pack) for name, own in groups.items()}
         self.sites: dict[Place, Site] = {}
         readers = {name: self._compile_kind(scope) for name, scope in self.scopes.items()}
@@ -67,10 +71,6 @@ class Workshop:
         order = order_steps(scope) if rewired else self.plan.kinds[kind].data["order"]
         scope.report.raise_problems()
         return {"steps": scope.steps, "order": order}
-
-    def _files(self, kind: Any) -> list[Scalar]:
-        said = self.sources.kinds[kind]
-        return [*(self._files(said["extends"]) if "extends" in said else []), *said["rules"]]
 
     def _compile_kind(self, scope: Scope) -> dict[object, set[str]]:
         """Returns the steps that read each formula, by its place, and each function, by name."""
